@@ -18,7 +18,11 @@ export function inside(owner: object, name: string, work: () => unknown): Promis
       step.owner = undefined;
       settle(value);
     };
-    storage.run(step, async () => work()).then(ending(resolve), ending(abandon));
+    try {
+      storage.run(step, () => Promise.resolve(work())).then(ending(resolve), ending(abandon));
+    } catch (error) {
+      ending(abandon)(error);
+    }
   });
 }
 

@@ -16,6 +16,29 @@ interface Work {
   signal(): AbortSignal;
 }
 
+/** A class, because V8 puts a literal's getters in its old space, from where they would keep each run alive. */
+class WorkContext implements StepContext {
+  readonly save: StepContext["save"];
+  readonly #step: StepRecord;
+  readonly #work: Work;
+
+  constructor(step: StepRecord, work: Work, save: StepContext["save"]) {
+    this.save = save;
+    this.#step = step;
+    this.#work = work;
+  }
+
+  /** A digest keeps it short and ASCII, as the services that take such keys in a header require. */
+  get idempotencyKey(): string {
+    const { taskId, journal, name } = this.#step;
+    return `${taskId}.${journal}.${createHash("sha256").update(name).digest("hex").slice(0, 16)}`;
+  }
+
+  get signal(): AbortSignal {
+    return this.#work.signal();
+  }
+}
+
 /** Does a step's work and puts its end on record. It throws the error of a step that is to be tried again. */
 export async function doWork(
   host: StepHost,
@@ -33,26 +56,17 @@ export async function doWork(
   };
   let saving: Promise<unknown> | undefined;
   let working = true;
-  const context: StepContext = {
-    // A digest keeps it short and ASCII, as the services that take such keys in a header require.
-    get idempotencyKey() {
-      return `${begun.taskId}.${begun.journal}.${createHash("sha256").update(begun.name).digest("hex").slice(0, 16)}`;
-    },
-    get signal() {
-      return work.signal();
-    },
-    async save<T>(tx: unknown, value?: T) {
-      if (!working)
-        throw new Misuse(
-          begun.name,
-          "save was called after the step had returned. Await the transaction inside the step",
-        );
-      const [transaction, step] = [readSavingTransaction(begun.name, tx), succeed(value)];
-      saving = writer.writeIn(transaction, step);
-      await saving;
-      return decodeValue(step.value) as T;
-    },
-  };
+  const context = new WorkContext(begun, work, async <T>(tx: unknown, value?: T) => {
+    if (!working)
+      throw new Misuse(
+        begun.name,
+        "save was called after the step had returned. Await the transaction inside the step",
+      );
+    const [transaction, step] = [readSavingTransaction(begun.name, tx), succeed(value)];
+    saving = writer.writeIn(transaction, step);
+    await saving;
+    return decodeValue(step.value) as T;
+  });
 
   let end: PromiseSettledResult<unknown>;
   try {
