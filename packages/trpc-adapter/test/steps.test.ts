@@ -58,3 +58,15 @@ test("steps show what runs would, and no more", async () => {
   const shut = await waiting({ authorize: (_ctx, action) => action !== "runs" });
   await expect(shut.a.steps({ id: shut.id })).rejects.toMatchObject({ code: "FORBIDDEN" });
 });
+
+test.each([
+  { types: undefined, shown: true },
+  { types: ["flow", "hidden"], shown: true },
+  { types: ["hidden"], shown: false },
+])("a child names its parent only where the parent can be seen: $types", async ({ types, shown }) => {
+  const { scheduler, id } = await waiting({});
+  const { a } = mount({ types }, scheduler);
+  const [child] = await scheduler.children(id, "all");
+  const { parent } = await a.byId({ id: child!.taskId });
+  expect(parent).toEqual(shown ? { taskId: id, type: "flow", step: "all" } : undefined);
+});

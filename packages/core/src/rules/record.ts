@@ -20,7 +20,7 @@ export interface TaskPolicy {
   /** Its declaration is gone from the code. This is what it was, in case that comes back. */
   withdrawn?: { digest: string; status: TaskStatus };
   /** On a task that a join made: the task that waits for it, and the join's name. */
-  parent?: { taskId: string; step: string };
+  parent?: { taskId: string; type: string; step: string };
   /** The trace that scheduled it, as propagation headers. */
   trace?: Record<string, string>;
 }

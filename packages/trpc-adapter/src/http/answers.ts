@@ -50,7 +50,7 @@ export const COMPONENTS: Record<string, Schema> = {
         ],
       },
     },
-    { payload: {}, parent: object(each("taskId step", text)) },
+    { payload: {}, parent: object(each("taskId type step", text)) },
   ),
   Run: object({
     ...each("id taskId type", text),

@@ -20,8 +20,10 @@ const HIDDEN = "The details are hidden.";
 const ON_FAILURE = "dueline.on-failure";
 
 export function presentTask(mount: Mount, task: Task): Task & { scheduleDescription: string } {
+  const { parent, ...own } = task;
   const described = {
-    ...task,
+    ...own,
+    ...(parent && (mount.allowed?.includes(parent.type) ?? true) && { parent }),
     key: showsKey(mount, task.type) ? task.key : null,
     scheduleDescription: describeSchedule(task.schedule),
   };

@@ -44,7 +44,7 @@ export async function draftChildren(
       "TOO_LARGE",
     );
   }
-  const parent = { taskId: task.id, step: join.name };
+  const parent = { taskId: task.id, type: task.type, step: join.name };
   const drafts: Draft[] = [];
   let bytes = 0;
   for (const item of items) {

@@ -38,7 +38,7 @@ export interface TaskOf<Type extends string = string, Payload = unknown> {
   /** When it last changed. For a finished task, when it ended: an edit that leaves it finished does not move it. */
   updatedAt: Date;
   /** Only on a task that a join made: the task that waits for it, and the name of the join. */
-  parent?: { taskId: string; step: string };
+  parent?: { taskId: string; type: string; step: string };
 }
 
 /** A task of any of the definitions `D`. Checking its `type` narrows its `payload`. */
