@@ -64,9 +64,9 @@ test.each([
   { types: ["flow", "hidden"], shown: true },
   { types: ["hidden"], shown: false },
 ])("a child names its parent only where the parent can be seen: $types", async ({ types, shown }) => {
-  const { scheduler, id } = await waiting({});
+  const { a: open, scheduler, id } = await waiting({});
   const { a } = mount({ types }, scheduler);
-  const [child] = await scheduler.children(id, "all");
+  const [child] = await open.children({ id, step: "all" });
   const { parent } = await a.byId({ id: child!.taskId });
   expect(parent).toEqual(shown ? { taskId: id, type: "flow", step: "all" } : undefined);
 });
