@@ -35,7 +35,7 @@ export class JournalWriter {
   progress: Progress | undefined;
   readonly #host: StepHost;
   readonly #journal: number;
-  readonly #queue: { entry: Entry; resolve(): void; reject(error: unknown): void }[] = [];
+  readonly #queue: { entry: Entry; resolve(written: Promise<void>): void }[] = [];
   #writing = false;
 
   constructor(host: StepHost, journal: number) {
@@ -45,10 +45,8 @@ export class JournalWriter {
 
   /** Resolves once it is committed. It rejects only if the store refuses it. */
   write(entry: Entry): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.#queue.push({ entry, resolve, reject });
-      if (!this.#writing) void this.#drain();
-    });
+    if (!this.#writing) return this.#send(entry);
+    return new Promise((resolve) => this.#queue.push({ entry, resolve }));
   }
 
   /** Writes a step in the app's own transaction. Only `confirm` can tell whether that committed. */
@@ -115,48 +113,52 @@ export class JournalWriter {
     };
   }
 
-  async #drain(): Promise<void> {
+  /** Commits an entry, and then sends whatever has gathered behind it. */
+  async #send(entry: Entry): Promise<void> {
+    const { engine, task, lease, isOver } = this.#host;
     this.#writing = true;
-    while (this.#queue.length > 0) {
-      let bytes = 0;
-      const full = this.#queue.findIndex(({ entry }) => {
-        bytes += entry.steps.reduce((total, { value }) => total + 400 + (value?.length ?? 0), 0);
-        return bytes > MOST_BYTES;
-      });
-      const calls = this.#queue.splice(0, full < 0 ? Infinity : full + 1);
-      const entry = merged(calls.map(({ entry }) => entry));
-      try {
-        await this.#commit(entry).catch((error) => {
-          // A database that is not in UTF-8 refuses some characters, and takes the same JSON with escapes.
-          const steps = entry.steps.map((step) => ({ ...step, value: inAscii(step.value) }));
-          if (isDeepStrictEqual(steps, entry.steps)) throw error;
-          return this.#commit({ ...entry, steps });
-        });
-        for (const { resolve } of calls) resolve();
-      } catch (error) {
-        for (const { reject } of calls) reject(error);
+    if (isOver) return forEver();
+    try {
+      const { steps, taken, refused, joins } = entry;
+      if (steps.length === 0 && !joins?.length) {
+        // Passing over an event is no progress, so it gives nothing back.
+        const events = { taken: taken ?? [], refused: refused ?? [] };
+        return await this.locked(({ journal }) =>
+          journal.markEvents({ taskId: task.id, journal: this.#journal }, events),
+        );
       }
+      const { marks } = this.#expect(Boolean(joins?.length));
+      const plain = !taken?.length && !refused?.length && !joins?.length;
+      if (!plain || !(await engine.checkpoints.write({ taskId: task.id, lease, marks, steps })))
+        await this.#commitLocked(entry);
+      this.#achieve();
+      engine.signals.announce(task, null);
+    } finally {
+      this.#writing = false;
+      if (this.#queue.length > 0) this.#sendQueued();
     }
-    this.#writing = false;
   }
 
-  async #commit(entry: Required<Entry>): Promise<void> {
-    const { engine, task, lease, isOver } = this.#host;
-    if (isOver) return forEver();
-    const { steps, taken, refused, joins } = entry;
-    if (steps.length + joins.length === 0) {
-      // Passing over an event is no progress, so it gives nothing back.
-      const journal = { taskId: task.id, journal: this.#journal };
-      return this.locked((locked) => locked.journal.markEvents(journal, entry));
-    }
-    const { marks } = this.#expect(joins.length > 0);
-    const plain = taken.length + refused.length + joins.length === 0;
-    if (!plain || !(await engine.checkpoints.write({ taskId: task.id, lease, marks, steps }))) {
-      const children = await this.locked((locked) => this.#writeLocked(locked, entry));
-      if (children.length > 0) engine.signals.tell(signalFor(children));
-    }
-    this.#achieve();
-    engine.signals.announce(task, null);
+  #sendQueued(): void {
+    let bytes = 0;
+    const full = this.#queue.findIndex(({ entry }) => {
+      bytes += entry.steps.reduce((total, { value }) => total + 400 + (value?.length ?? 0), 0);
+      return bytes > MOST_BYTES;
+    });
+    const calls = this.#queue.splice(0, full < 0 ? Infinity : full + 1);
+    const sending = this.#send(merged(calls.map(({ entry }) => entry)));
+    for (const { resolve } of calls) resolve(sending);
+  }
+
+  async #commitLocked(entry: Entry): Promise<void> {
+    const commit = (entry: Entry) => this.locked((locked) => this.#writeLocked(locked, entry));
+    const children = await commit(entry).catch((error) => {
+      // A database that is not in UTF-8 refuses some characters, and takes the same JSON with escapes.
+      const steps = entry.steps.map((step) => ({ ...step, value: inAscii(step.value) }));
+      if (isDeepStrictEqual(steps, entry.steps)) throw error;
+      return commit({ ...entry, steps });
+    });
+    if (children.length > 0) this.#host.engine.signals.tell(signalFor(children));
   }
 
   /** Returns the children that it stored. It can be repeated, as it is when the answer to its commit is lost. */
@@ -196,7 +198,7 @@ export class JournalWriter {
   }
 }
 
-function merged(entries: readonly Entry[]): Required<Entry> {
+function merged(entries: readonly Entry[]): Entry {
   const all: Required<Entry> = { steps: [], taken: [], refused: [], joins: [] };
   for (const { steps, taken = [], refused = [], joins = [] } of entries) {
     all.steps.push(...steps);

@@ -49,13 +49,21 @@ export class Pass {
     this.#unreviewed = true;
   }
 
-  async inFlightWhile(work: () => Promise<void>): Promise<void> {
+  /** `work` begins once `ready` has resolved. An error ends the run, unless it is the work's and `failed` takes it. */
+  async inFlightWhile(
+    work: () => Promise<void> | void,
+    { ready, failed }: { ready?: Promise<void> | undefined; failed?(error: unknown): void } = {},
+  ): Promise<void> {
     this.#inFlight++;
     this.#cancelPatience?.();
+    let begun = false;
     try {
+      if (ready) await ready;
+      begun = true;
       await work();
     } catch (error) {
-      this.end(() => this.#exits.fail(error));
+      if (begun && failed) failed(error);
+      else this.end(() => this.#exits.fail(error));
     }
     this.#inFlight--;
     this.#changed();

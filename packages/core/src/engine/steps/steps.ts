@@ -51,7 +51,14 @@ export class Steps {
       const call = (step: StepContext): unknown => (span ? span.around(() => work(step)) : work(step));
       try {
         const step = await doWork(this.#host, this.#journal, begun, {
-          call: (step) => this.#work(name, () => call(step)),
+          call: (step) => {
+            this.#working++;
+            return inside(this, name, () => call(step));
+          },
+          ended: () => {
+            this.#working--;
+            this.#letGo();
+          },
           signal: () => (this.#signal ??= AbortSignal.any([this.#host.signal, this.#returned.signal])),
           isEnding: () => this.#host.isLeaving || this.#pass.isEnding,
         });
@@ -131,16 +138,6 @@ export class Steps {
     )?.[1];
   }
 
-  async #work(name: string, work: () => unknown): Promise<unknown> {
-    this.#working++;
-    try {
-      return await inside(this, name, work);
-    } finally {
-      this.#working--;
-      this.#letGo();
-    }
-  }
-
   /** The steps of a run that is over never answer, so its middleware is told not to wait for the handler. */
   #letGo(): void {
     if (this.#host.isOver && this.#working === 0) this.#exits.leave();
@@ -175,27 +172,29 @@ export class Steps {
     if (this.#host.isLeaving) pass.end(() => this.#exits.leave());
     // A step inside another belongs to one that is in flight, and so is let finish.
     if (this.#host.isOver || (pass.isEnding && callingStep(this) === undefined)) return forEver();
-    const pending = new Promise((resolve, reject) => {
+    const pending: Promise<unknown> = new Promise((resolve, reject) => {
+      const refuse = (error: Error): void => {
+        // The handler may not have come to await it yet, and that must not end the process.
+        pending.catch(() => {});
+        reject(error);
+      };
       const answer: Answer = (step) => {
         this.#journal.keep(step);
         pass.turns.add(step.turn ?? 0, () =>
-          step.status === "failed" ? reject(this.#errorOf(step)) : resolve(answerOf(step)),
+          step.status === "failed" ? refuse(this.#errorOf(step)) : resolve(answerOf(step)),
         );
       };
-      void pass.inFlightWhile(async () => {
-        if (this.#journal.reading) await this.#journal.reading;
-        try {
-          const name = this.#claimName(input, kind);
-          this.#reachedAt.set(name, reachedAt);
-          const stored = this.#journal.get(name);
-          await (stored && stored.status !== "waiting" ? answer(stored) : go(name, stored, answer));
-        } catch (mistake) {
-          this.#fail(new Misuse(input, mistake));
-        }
+      const take = (): Promise<void> | void => {
+        const name = this.#claimName(input, kind);
+        this.#reachedAt.set(name, reachedAt);
+        const stored = this.#journal.get(name);
+        return stored && stored.status !== "waiting" ? answer(stored) : go(name, stored, answer);
+      };
+      void pass.inFlightWhile(take, {
+        ready: this.#journal.reading,
+        failed: (mistake) => this.#fail(new Misuse(input, mistake)),
       });
     });
-    // The handler may not have come to await it yet, and that must not end the process.
-    pending.catch(() => {});
     return pending;
   }
 

@@ -1,5 +1,7 @@
 import { setImmediate } from "node:timers";
 
+const RESOLVED = Promise.resolve();
+
 /**
  * Answers a handler's steps in the order in which they first answered it, and lets it react to each before
  * the next. So `Promise.race` has the same winner on every pass.
@@ -31,7 +33,7 @@ export class Turns {
     if (this.#busy) return;
     this.#busy = true;
     // Steps that come one after another have nothing to race, and need not wait for the event loop.
-    void Promise.resolve().then(() =>
+    void RESOLVED.then(() =>
       this.#queue.length === 1 && turn === this.#last + 1 ? this.#next() : this.#later(),
     );
   }

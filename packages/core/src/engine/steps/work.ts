@@ -11,6 +11,8 @@ import { type Journal, Misuse } from "./journal";
 
 interface Work {
   call(step: StepContext): Promise<unknown>;
+  /** Told when the call has returned or thrown. */
+  ended(): void;
   /** Whether the run is ending for some other reason, which may be what made the work throw. */
   isEnding(): boolean;
   signal(): AbortSignal;
@@ -75,6 +77,7 @@ export async function doWork(
     end = { status: "rejected", reason };
   }
   working = false;
+  work.ended();
   if (saving) await saving.catch(() => {});
   const saved =
     saving && (await writer.confirm(begun).catch((error) => Promise.reject(stillOpen(begun.name, error))));
