@@ -641,6 +641,12 @@ AS $function$
 declare
   v_now constant bigint := (date_part('epoch', "dueline".now()) * 1000)::bigint;
 begin
+  -- Most apps let nothing expire, and the query below is slow to plan on a new connection, as a cold tick has.
+  if p_types = '{}' and (
+    select id from "dueline".tasks where next_run_at is not null and (attempts > 0 or case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is not null) and (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end) = '' order by ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) limit 1
+  ) is null then
+    return '{"ids": [], "nextAt": null}';
+  end if;
   return (
     with recursive types as (
       select key collate "C" as type, value::bigint as after from jsonb_each_text(p_types)

@@ -28,6 +28,12 @@ as $$
 declare
   v_now constant bigint := ${toMs(`${s}.now()`)};
 begin
+  -- Most apps let nothing expire, and the query below is slow to plan on a new connection, as a cold tick has.
+  if p_types = '{}' and (
+    select id from ${s}.tasks where ${MAY_EXPIRE} and ${GROUP} = '' order by ${SINCE} limit 1
+  ) is null then
+    return '{"ids": [], "nextAt": null}';
+  end if;
   return (
     with recursive types as (
       select key collate "C" as type, value::bigint as after from jsonb_each_text(p_types)
