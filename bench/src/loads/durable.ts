@@ -150,12 +150,12 @@ const ENDED = "Dueline, with 1,000,000 that took a step and ended";
 const ASLEEP = "Dueline, with 1,000,000 asleep or waiting";
 
 function beside(seed: (servers: Servers) => Promise<void>): Trial {
-  return { ...trialOf("Dueline", draining(30_000)), seed };
+  return { ...trialOf("Dueline", draining(100_000)), seed };
 }
 
 /** Tasks that have ended leave the table as worn as those that wait, so they show what the waiting itself costs. */
 export const sleepersLoad: Load = {
-  title: "Drain 30,000 beside tasks that wait",
+  title: "Drain 100,000 no-op tasks beside tasks that wait",
   trials: {
     [ALONE]: beside(async () => {}),
     [ENDED]: beside((servers) => runMillion(servers, (_, run) => run.step("work", () => {}))),
