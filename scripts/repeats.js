@@ -42,9 +42,9 @@ function commonJs() {
 
 /** Our source and the suites alike get the libraries that tests/lowest pins, and its PostgreSQL. */
 function lowest() {
-  const pinned = readManifest(LOWEST).devDependencies;
+  const { devDependencies: pinned, config } = readManifest(LOWEST);
   const importer = join(LOWEST, "package.json");
-  process.env.EMBEDDED_POSTGRES_FROM = importer;
+  process.env.POSTGRES_VERSION = config.postgresql;
   /** @type {import("vite").Plugin} */
   const plugin = {
     name: "lowest",

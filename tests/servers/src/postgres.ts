@@ -1,12 +1,16 @@
 import { readFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { type Daemon, unprivileged } from "./daemon";
 import { createDatabaseOn } from "./databases";
 import { LOOPBACK, onFreePort } from "./ports";
-import { initdb, installPostgres, POSTGRES_ENV } from "./postgres-install";
+import { postgresPrograms } from "./postgres-install";
 import { run } from "./run";
 import { Sandbox } from "./sandbox";
 import { until } from "./until";
+
+/** The host's locale, zone and PG* variables must not reach the server. */
+const ENV: NodeJS.ProcessEnv = { PATH: process.env.PATH, LC_ALL: "C", TZ: "UTC" };
+const INITDB = ["-U", "postgres", "--auth=trust", "--encoding=UTF8", "--locale=C", "--no-sync"];
 
 export interface PostgresOptions {
   /** Flush to disk, as in production. Default false; commits survive `kill()` either way. */
@@ -33,16 +37,14 @@ export interface PostgresServer {
   stop(): Promise<void>;
 }
 
-/** Starts a private PostgreSQL with UTF8, the C locale and 300 connections: the build from npm, or
- * the one whose programs are in the folder `POSTGRES_BIN`. */
+/** Starts a private PostgreSQL with UTF8, the C locale and 300 connections. */
 export function startPostgres(options: PostgresOptions = {}): Promise<PostgresServer> {
   return start(options);
 }
 
 async function start(options: PostgresOptions, standbyOf?: string): Promise<PostgresServer> {
-  const bin = process.env.POSTGRES_BIN;
-  const { program, template } = bin ? { program: join(bin, "postgres") } : await installPostgres();
-  const sandbox = new Sandbox("postgres", { ...unprivileged, env: POSTGRES_ENV, stopSignal: "SIGQUIT" });
+  const bin = await postgresPrograms();
+  const sandbox = new Sandbox("postgres", { ...unprivileged, env: ENV, stopSignal: "SIGQUIT" });
   const data = join(sandbox.folder, "data");
   const settings = Object.entries({
     listen_addresses: LOOPBACK,
@@ -56,15 +58,19 @@ async function start(options: PostgresOptions, standbyOf?: string): Promise<Post
 
   let postmaster: Daemon;
   const launch = async (port: number): Promise<void> => {
-    postmaster = sandbox.start(program, ["-D", data, "-p", String(port), ...settings]);
+    postmaster = sandbox.start(join(bin, "postgres"), ["-D", data, "-p", String(port), ...settings]);
     await postmaster.ready(() => isReady(data, postmaster));
   };
   const markStandby = (): Promise<unknown> =>
     run("touch", ["standby.signal"], { ...unprivileged, cwd: data });
   const port = await sandbox.setUp(async () => {
-    const source = standbyOf ?? template;
-    await (source ? run("cp", ["-Rp", source, data]) : initdb(dirname(program), data));
-    if (standbyOf) await markStandby();
+    if (standbyOf) await run("cp", ["-Rp", standbyOf, data]).then(markStandby);
+    else
+      await run(join(bin, "initdb"), ["-D", data, ...INITDB], {
+        ...unprivileged,
+        cwd: sandbox.folder,
+        env: ENV,
+      });
     return onFreePort(launch);
   });
 

@@ -50,7 +50,7 @@ export function chromiumPath(): string {
 }
 
 export function programPath(name: string, prerequisite: Prerequisite): string {
-  const path = find(name);
+  const path = findProgram(name);
   if (!path) throw new Error(lacking(prerequisite));
   return path;
 }
@@ -64,15 +64,16 @@ function lacking(prerequisite: Prerequisite): string {
 
 function isInstalled(prerequisite: Prerequisite): boolean {
   if (prerequisite === "chromium") return findBrowser() !== undefined;
-  return { redis: ["redis-server"], pgbouncer: ["pgbouncer"], s3: CEPH }[prerequisite].every(find);
+  return { redis: ["redis-server"], pgbouncer: ["pgbouncer"], s3: CEPH }[prerequisite].every(findProgram);
 }
 
 function findBrowser(): string | undefined {
   const { CHROMIUM_PATH } = process.env;
-  return CHROMIUM_PATH ? find(CHROMIUM_PATH) : BROWSERS.map(find).find(Boolean);
+  return CHROMIUM_PATH ? findProgram(CHROMIUM_PATH) : BROWSERS.map(findProgram).find(Boolean);
 }
 
-function find(name: string): string | undefined {
+/** The full path of a program, given its name on PATH or its own path. */
+export function findProgram(name: string): string | undefined {
   if (name.includes("/")) return [resolve(name)].find(isExecutable);
   // Debian puts pgbouncer in /usr/sbin, which is not on an ordinary user's PATH.
   const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin"].filter(Boolean);

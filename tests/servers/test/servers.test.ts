@@ -49,6 +49,15 @@ it("says why PostgreSQL did not start", async () => {
   await expect(startPostgres({ settings: { no_such_setting: "1" } })).rejects.toThrow(/no_such_setting/);
 });
 
+it.each([
+  ["latest", /POSTGRES_VERSION must be a version/],
+  ["9.6", /PostgreSQL 9.6 comes from conda-forge, which needs micromamba/],
+])("starts no other PostgreSQL when it cannot have version %s", async (version, message) => {
+  vi.stubEnv("PATH", "");
+  vi.stubEnv("POSTGRES_VERSION", version);
+  await expect(startPostgres()).rejects.toThrow(message);
+});
+
 describe.skipIf(!available("redis"))("Redis", () => {
   it("freezes, crashes and comes back empty on the same port", async () => {
     const server = await startRedis();
