@@ -14,7 +14,7 @@ export const LONGEST_SUITES = [
 const OUR_PACKAGE = /["']@dueline\/(?!test-)/;
 /** A mock of a source file, a bundler and another process all load code that a repeat does not replace. */
 const LOADS_ITS_OWN = /vi\.(mock|doMock)\(\s*["']\.|from "(node:child_process|esbuild)"/;
-/** A generated file shows what one version of PostgreSQL prints. */
+/** A generated file is checked against the source alone. */
 const CHECKS_A_GENERATED_FILE = /toMatchFileSnapshot/;
 
 /**

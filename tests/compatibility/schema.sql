@@ -237,7 +237,7 @@ create view dueline.leases as
     lease,
     GREATEST(lease_until, ( SELECT w.lease_until
            FROM dueline.workers w
-          WHERE w.id = t.worker AND (t.lease = ANY (w.leases)))) AS lapses_at
+          WHERE w.id = worker AND (lease = ANY (w.leases)))) AS lapses_at
    FROM dueline.leased_tasks t;
 
 create type dueline.candidate;

@@ -43,9 +43,16 @@ const TRIGGERS = `
 export async function dumpSchema(url: string): Promise<string> {
   const parts = ["-- The schema after all migrations, for reading. To regenerate it: pnpm update:schema"];
   for (const sql of [TABLES, INDEXES, VIEWS, SEQUENCES_AND_TYPES, FUNCTIONS, TRIGGERS]) {
-    parts.push(...(await query<{ sql: string }>(url, sql)).map((row) => row.sql));
+    const texts = (await query<{ sql: string }>(url, sql)).map((row) => row.sql);
+    parts.push(...(sql === VIEWS ? texts.map(withoutOwnAlias) : texts));
   }
   return `${parts.join("\n\n")}\n`;
+}
+
+/** Before 16, PostgreSQL prints `t.id` in a view of one table, where later versions print `id`. */
+function withoutOwnAlias(view: string): string {
+  const alias = /FROM \S+ (\w+);$/.exec(view)?.[1];
+  return alias ? view.replaceAll(new RegExp(`\\b${alias}\\.`, "g"), "") : view;
 }
 
 /** An insert for every row, apart from those that the migrations write themselves. */
