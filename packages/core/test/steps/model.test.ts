@@ -72,7 +72,8 @@ test.each(STORES)(
       await until(
         async () => {
           const { reason, step } = await view.explain(id);
-          if (reason === "paused") await view.resume(id);
+          // A task that was paused in mid-run can end before it is resumed.
+          if (reason === "paused") await view.resume(id).catch(unlessFinished);
           if (reason === "failed" || reason === "cancelled") await view.runNow(id).catch(unlessFinished);
           if (reason !== "waiting_for_event") return reason === "completed";
           const unread = await store.transact(({ journal }) => journal!.unread([id], []));
