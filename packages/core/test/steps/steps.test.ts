@@ -493,3 +493,17 @@ test("a store without a journal refuses steps by name", async () => {
     message: expect.stringMatching(/durable steps/),
   });
 });
+
+test("a copy of a step's context has its key and its signal", async () => {
+  const seen: unknown[][] = [];
+  const { task } = flow((run) =>
+    run.step("charge", (step) => {
+      const copy = { ...step };
+      seen.push([copy.idempotencyKey, copy.signal], [step.idempotencyKey, step.signal]);
+    }),
+  );
+  const scheduler = open(memoryStore(), [task]);
+  await scheduler.schedule(task);
+  await scheduler.tick();
+  expect(seen).toEqual([seen[1], [expect.any(String), expect.any(AbortSignal)]]);
+});

@@ -20,6 +20,26 @@ interface Work {
 
 /** A class, because V8 puts a literal's getters in its old space, from where they would keep each run alive. */
 class WorkContext implements StepContext {
+  /** Each context has these as its own, so that `{ ...step }` copies them. */
+  static readonly #GETTERS: PropertyDescriptorMap = {
+    idempotencyKey: {
+      enumerable: true,
+      // A digest keeps it short and ASCII, as the services that take such keys in a header require.
+      get(this: WorkContext) {
+        const { taskId, journal, name } = this.#step;
+        return `${taskId}.${journal}.${createHash("sha256").update(name).digest("hex").slice(0, 16)}`;
+      },
+    },
+    signal: {
+      enumerable: true,
+      get(this: WorkContext) {
+        return this.#work.signal();
+      },
+    },
+  };
+
+  declare readonly idempotencyKey: string;
+  declare readonly signal: AbortSignal;
   readonly save: StepContext["save"];
   readonly #step: StepRecord;
   readonly #work: Work;
@@ -28,16 +48,7 @@ class WorkContext implements StepContext {
     this.save = save;
     this.#step = step;
     this.#work = work;
-  }
-
-  /** A digest keeps it short and ASCII, as the services that take such keys in a header require. */
-  get idempotencyKey(): string {
-    const { taskId, journal, name } = this.#step;
-    return `${taskId}.${journal}.${createHash("sha256").update(name).digest("hex").slice(0, 16)}`;
-  }
-
-  get signal(): AbortSignal {
-    return this.#work.signal();
+    Object.defineProperties(this, WorkContext.#GETTERS);
   }
 }
 
