@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { defineTask, PermanentError } from "@dueline/core";
+import { until } from "@dueline/test-servers";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { failure, history, open, statuses, virtual } from "../scheduler/fixtures";
@@ -22,6 +23,21 @@ const tree = defineTask("tree", {
 });
 
 describe.each(ALL_STORES)("on %s", (kind) => {
+  test("a join that ended in time beats a sleep, though another step kept the run going", async () => {
+    const { task } = flow(async (run) => {
+      const race = Promise.race([
+        run.join("all", [{ type: child, payload: 1 }]).then(() => "join"),
+        run.sleep("deadline", "2s").then(() => "deadline"),
+      ]);
+      return run.step("long", () => race);
+    });
+    const scheduler = open(await storeOf(kind), [task, child]);
+    const { id } = await scheduler.schedule(task);
+    await scheduler.start();
+    await until(async () => (await scheduler.get(id))?.status === "completed");
+    expect(await history(scheduler, id)).toMatchObject([{ result: "join" }]);
+  });
+
   test("a join gives each child's end in order, whatever the end was", async () => {
     const { task } = flow((run) =>
       run.join("all", [

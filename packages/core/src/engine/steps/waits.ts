@@ -72,6 +72,7 @@ export class Waits {
     const journal = this.#journal;
     const waits = [...this.#waits];
     const { now, mail } = await this.#readMail(eventsOf(this.steps));
+    await this.#rereadJoins(waits, now);
     const entry: Required<Entry> = { steps: [], taken: [], refused: [], joins: [] };
     const offered = ({ step }: Wait): EventRecord[] =>
       mail.filter(
@@ -118,6 +119,17 @@ export class Waits {
       this.#waits.delete(wait);
       wait.answer(wait.step);
     }
+  }
+
+  /** Children end without telling a run in progress, so a join is read again before a timer can beat it. */
+  async #rereadJoins(waits: Wait[], now: number): Promise<void> {
+    const joins = waits.filter(({ step, isStored }) => isStored && step.pending);
+    if (joins.length === 0 || !waits.some((wait) => this.#runOut(wait, now))) return;
+    const stored = await this.#journal.writer.locked(({ journal }) =>
+      journal.find(joins.map(({ step }) => step)),
+    );
+    const byName = new Map(stored.map((step) => [step.name, step]));
+    for (const wait of joins) wait.step = byName.get(wait.step.name) ?? wait.step;
   }
 
   #runOut(wait: Wait, now: number): End | undefined {
