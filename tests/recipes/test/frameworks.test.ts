@@ -1,5 +1,6 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { createScheduler } from "@dueline/core";
 import { postgresStore } from "@dueline/core/postgres";
 import { until } from "@dueline/test-servers";
@@ -135,6 +136,8 @@ test("hot reloads leave one worker, with the new handler and the same connection
 
   for (let edit = 1; edit <= 6; edit++) {
     const [before] = await workers();
+    // Vite's watcher drops a change that comes within 50 ms of the one before.
+    await sleep(200);
     await writeFile(file, source.replace("{ sent: true }", `{ edit: ${edit} }`));
     await until(async () => {
       // It is a request that makes the dev server load the changed code.
