@@ -1,4 +1,4 @@
-import type { StepContext } from "@dueline/core";
+import type { DurableRun, StepContext } from "@dueline/core";
 import { postgresStore } from "@dueline/core/postgres";
 import { createDatabase } from "@dueline/test-servers";
 import pg from "pg";
@@ -88,4 +88,66 @@ test("an event that is sent in a transaction counts only if that commits", async
     await app.query(end);
   }
   expect((await scheduler.send(id, "go", 1, { id: "once" })).duplicate).toBe(true);
+});
+
+/** Runs a handler that fails until it has raced three times. `commit` saves a step, with the result "saved". */
+async function winnersOf(
+  race: (
+    run: DurableRun,
+    commit: (step: StepContext) => Promise<void>,
+    won: (name: string) => void,
+  ) => unknown,
+) {
+  const connectionString = await createDatabase();
+  const tx = new pg.Client(connectionString);
+  await tx.connect();
+  onTestFinished(() => tx.end());
+  const commit = async (step: StepContext) => {
+    await tx.query("begin");
+    await step.save(tx, "saved");
+    await tx.query("commit");
+  };
+  const winners: string[] = [];
+  const { task } = flow(
+    async (run) => {
+      await race(run, commit, (name) => winners.push(name));
+      if (winners.length < 3) fail();
+    },
+    { retry: { maxRetries: 5, delay: 0 } },
+  );
+  const scheduler = open(postgresStore({ connectionString }), [task]);
+  await scheduler.schedule(task);
+  await scheduler.tick();
+  return winners;
+}
+
+test.each([
+  ["returns", () => "saved"],
+  ["throws", () => fail()],
+])("a step that is saved but still at work loses a race on every pass, if it then %s", async (_, end) => {
+  const [committed, decided] = [gate(), gate()];
+  const winners = await winnersOf(async (run, commit, won) => {
+    const saved = run.step("saved", async (step) => {
+      await commit(step);
+      void committed.wait();
+      return decided.reached.then(end);
+    });
+    won(await Promise.race([saved, run.step("plain", () => committed.reached.then(() => "plain"))]));
+    void decided.wait();
+    await saved;
+  });
+  expect(winners).toEqual(["plain", "plain", "plain"]);
+});
+
+test("a step that was saved in a run that then failed wins on every pass a race that it wins once", async () => {
+  const decided = gate();
+  const winners = await winnersOf(async (run, commit, won) => {
+    const saved = run.step("saved", (step) => commit(step).then(() => fail()));
+    if (run.attempt === 1) await saved;
+    const plain = run.step("plain", () => decided.reached.then(() => "plain"));
+    won(await Promise.race([plain, saved]));
+    void decided.wait();
+    await plain;
+  });
+  expect(winners).toEqual(["saved", "saved", "saved"]);
 });

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type DurableRun, type Middleware, memoryStore, PermanentError } from "@dueline/core";
+import { type DurableRun, defineTask, type Middleware, memoryStore, PermanentError } from "@dueline/core";
 import { until } from "@dueline/test-servers";
 import { describe, expect, test } from "vitest";
 import { atMinute, fail, failure, gate, history, open, statuses, virtual } from "../scheduler/fixtures";
@@ -506,4 +506,28 @@ test("a copy of a step's context has its key and its signal", async () => {
   await scheduler.schedule(task);
   await scheduler.tick();
   expect(seen).toEqual([seen[1], [expect.any(String), expect.any(AbortSignal)]]);
+});
+
+test.each([
+  ["an earlier step", ["first", "second"]],
+  ["the handler", ["first"]],
+  ["the step around it", ["first"]],
+])("at a shutdown, after %s has looked at its signal, the steps on record are %j", async (looker, kept) => {
+  const [begun, told] = [gate(), gate()];
+  const { task } = flow(async (run) => {
+    await run.step("first", ({ signal }) => signal.aborted);
+    if (looker === "the handler") run.signal.throwIfAborted();
+    const second = () => run.step("second", () => Promise.race([begun.wait(), told.reached]));
+    await (looker === "the step around it" ? run.step("outer", ({ signal: _ }) => second()) : second());
+    await run.sleep("nap", "1d");
+  });
+  const witness = defineTask("witness", { handler: (_, run) => once(run.signal, "abort").then(told.wait) });
+  const scheduler = open(memoryStore(), [task, witness]);
+  await scheduler.schedule(witness);
+  const { id } = await scheduler.schedule(task);
+  const worker = await scheduler.start();
+  await begun.reached;
+  told.open();
+  await worker.stop({ grace: 0 });
+  expect((await scheduler.steps(id)).map(({ name }) => name)).toEqual(kept);
 });

@@ -43,6 +43,7 @@ export class Execution implements StepHost {
   #run: RunRecord | undefined;
   #invocation: Invocation | undefined;
   #controller: AbortController | undefined;
+  #isWatched = false;
   #abortedWith: Error | undefined;
   #stopping: StopReason | undefined;
   #cancelTimeout: (() => void) | undefined;
@@ -64,10 +65,16 @@ export class Execution implements StepHost {
   }
 
   get mayHaveHeeded(): boolean {
-    return this.#stopping !== undefined && this.#controller !== undefined;
+    return this.#stopping !== undefined && this.#isWatched;
   }
 
+  /** The handler's own signal. */
   get signal(): AbortSignal {
+    this.#isWatched = true;
+    return this.stopSignal;
+  }
+
+  get stopSignal(): AbortSignal {
     this.#controller ??= new AbortController();
     if (this.#abortedWith) this.#controller.abort(this.#abortedWith);
     return this.#controller.signal;

@@ -9,7 +9,8 @@ export interface StepHost {
   readonly task: ClaimedTask;
   readonly type: TaskType;
   readonly lease: string;
-  readonly signal: AbortSignal;
+  /** What aborts `run.signal`. Reading it does not count as the handler's look. */
+  readonly stopSignal: AbortSignal;
   readonly span: RunSpan | undefined;
   /** Its end is decided, so nothing more may be written for it. */
   readonly isOver: boolean;

@@ -84,6 +84,16 @@ export class Journal {
     return { ...step, status: end.status, value: end.value, finishedAt, turn: ++this.#turn };
   }
 
+  /**
+   * Puts a saved step's turn on record, just before it answers. It is saved without one, because its work goes on
+   * after the commit, and other steps can answer in that time.
+   */
+  async giveTurn(saved: StepRecord): Promise<StepRecord> {
+    const step = { ...saved, turn: ++this.#turn };
+    await this.writer.write({ steps: [step] });
+    return step;
+  }
+
   /** The step with an error that stands. In a full journal the error is cut short, so that it stays bounded. */
   fail(step: StepRecord, thrown: unknown, permanent: boolean): StepRecord {
     const error = captureError(thrown);

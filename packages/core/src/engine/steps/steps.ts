@@ -33,6 +33,8 @@ export class Steps {
   readonly #untrack = trackSteps();
   /** Aborts the steps that are still at work when the handler returns, as the losers of a race are. */
   readonly #returned = new AbortController();
+  /** The steps in flight that have looked at their signal. A step inside one of them may be using it too. */
+  readonly #watching = new Set<string>();
   #signal: AbortSignal | undefined;
   #working = 0;
 
@@ -59,7 +61,13 @@ export class Steps {
             this.#working--;
             this.#letGo();
           },
-          signal: () => (this.#signal ??= AbortSignal.any([this.#host.signal, this.#returned.signal])),
+          signal: () => {
+            this.#watching.add(name);
+            this.#signal ??= AbortSignal.any([this.#host.stopSignal, this.#returned.signal]);
+            return this.#signal;
+          },
+          mayHaveHeeded: () =>
+            this.#host.mayHaveHeeded || (this.#watching.size > 0 && this.#host.stopSignal.aborted),
           isEnding: () => this.#host.isLeaving || this.#pass.isEnding,
         });
         span?.endStep(step.status, step.status === "failed" ? recordedError(step) : undefined);
@@ -68,6 +76,7 @@ export class Steps {
         span?.endStep("failed", error);
         this.#fail(error);
       }
+      this.#watching.delete(name);
     });
   }
 
@@ -188,7 +197,8 @@ export class Steps {
         const name = this.#claimName(input, kind);
         this.#reachedAt.set(name, reachedAt);
         const stored = this.#journal.get(name);
-        return stored && stored.status !== "waiting" ? answer(stored) : go(name, stored, answer);
+        if (!stored || stored.status === "waiting") return go(name, stored, answer);
+        return stored.turn === null ? this.#journal.giveTurn(stored).then(answer) : answer(stored);
       };
       void pass.inFlightWhile(take, {
         ready: this.#journal.reading,

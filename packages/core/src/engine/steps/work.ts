@@ -16,6 +16,8 @@ interface Work {
   /** Whether the run is ending for some other reason, which may be what made the work throw. */
   isEnding(): boolean;
   signal(): AbortSignal;
+  /** Whether the run has been asked to stop, and the work may have returned early because of that. */
+  mayHaveHeeded(): boolean;
 }
 
 /** A class, because V8 puts a literal's getters in its old space, from where they would keep each run alive. */
@@ -76,7 +78,7 @@ export async function doWork(
         "save was called after the step had returned. Await the transaction inside the step",
       );
     const [transaction, step] = [readSavingTransaction(begun.name, tx), succeed(value)];
-    saving = writer.writeIn(transaction, step);
+    saving = writer.writeIn(transaction, { ...step, turn: null });
     await saving;
     return decodeValue(step.value) as T;
   });
@@ -92,7 +94,7 @@ export async function doWork(
   if (saving) await saving.catch(() => {});
   const saved =
     saving && (await writer.confirm(begun).catch((error) => Promise.reject(stillOpen(begun.name, error))));
-  if (saved && end.status === "fulfilled") return saved;
+  if (saved && end.status === "fulfilled") return journal.giveTurn(saved);
   let step: StepRecord;
   try {
     if (end.status === "rejected") throw end.reason;
@@ -100,7 +102,7 @@ export async function doWork(
       throw new Error(
         `Step "${begun.name}" returned, but the transaction that it was saved in did not commit.`,
       );
-    if (host.mayHaveHeeded) throw host.signal.reason;
+    if (work.mayHaveHeeded()) throw host.stopSignal.reason;
     step = succeed(end.value);
   } catch (error) {
     if (work.isEnding() || error instanceof Misuse) throw error;
