@@ -23,8 +23,10 @@ export function checkPayload(schema: Schema, input: unknown, once: boolean): Eve
   const dated = date && copyOf(input);
   return andThen(parse(schema, dated ?? (lossy ? fromJson(text) : input)), (parsed) => {
     if (!date && !(once && gainsFields(input, parsed))) return { text, parsed };
-    return andThen(withDefaults(schema, dated ?? fromJson(text), parsed), (filled) => {
-      if (filled !== undefined) return { text: once ? filled : text, parsed };
+    // A transform can give a value that cannot be compared or stored, such as a circular one.
+    const defaults = attempt(() => withDefaults(schema, dated ?? fromJson(text), parsed));
+    return andThen(defaults, (filled) => {
+      if (filled?.value) return { text: once ? filled.value : text, parsed };
       if (!date) return { text, parsed };
       return andThen(survives(schema, text, parsed), (same) => {
         if (same) return { text, parsed };
@@ -42,22 +44,20 @@ export function parsePayload(schema: Schema, text: string | null): Eventually<un
 }
 
 /** The JSON of the input and its computed defaults, if it has any and they bring the schema to `parsed` again. */
-function withDefaults(schema: Schema, given: unknown, parsed: unknown): Eventually<string | undefined> {
-  const reparse = (value: unknown): Eventually<{ value: unknown } | undefined> =>
-    attempt(() => parse(schema, value));
-  return andThen(reparse(given), (again) => {
-    if (!again) return undefined;
-    const filled = withChangingDefaults(given, [parsed, again.value], (value) => value);
-    if (filled === given) return undefined;
+function withDefaults(schema: Schema, given: unknown, parsed: unknown): Eventually<string | null> {
+  return andThen(parse(schema, given), (again) => {
+    const filled = withChangingDefaults(given, [parsed, again], (value) => value);
+    if (filled === given) return null;
     // A field that a transform works out looks like a default, but nothing given in its place has any effect.
-    return andThen(reparse(withChangingDefaults(given, [parsed, again.value], () => null)), (blank) => {
-      if (blank && isSame(blank.value, parsed)) return undefined;
-      const stored = attempt(() => {
+    const blanked = withChangingDefaults(given, [parsed, again], () => null);
+    return andThen(
+      attempt(() => parse(schema, blanked)),
+      (blank) => {
+        if (blank && isSame(blank.value, parsed)) return null;
         const { text } = toJson(filled);
         return andThen(survives(schema, text, parsed), (same) => (same ? text : null));
-      });
-      return andThen(stored, (result) => result?.value ?? undefined);
-    });
+      },
+    );
   });
 }
 

@@ -136,4 +136,17 @@ describe.each([
       expect((await scheduler.schedule("job", { start: FUTURE })).payload).toEqual({ start: ISO });
     }
   });
+
+  test("a transform may give the handler a value that refers to itself", async () => {
+    const { scheduler, seen } = twice(
+      z.object({ name: z.string() }).transform(({ name }) => {
+        const root = { children: [] as object[] };
+        root.children.push({ name, parent: root });
+        return { root };
+      }),
+    );
+    expect((await scheduler.schedule("job", { name: "a" })).payload).toEqual({ name: "a" });
+    await scheduler.tick();
+    expect(seen[0]?.root.children).toEqual([{ name: "a", parent: seen[0]?.root }]);
+  });
 });
