@@ -78,7 +78,7 @@ export function readNewTiming(recurrence: Recurrence | null, changes: Fields): T
   const fields: Fields = { ...changes, until: changes.until ?? undefined };
   const { at, cron, every, until } = fields;
   const newRhythm = cron !== undefined || every !== undefined;
-  const once = fields.in !== undefined || (at !== undefined && !newRhythm && until === undefined);
+  const once = fields.in !== undefined || (at !== undefined && !newRhythm && changes.until === undefined);
   if (!recurrence || once) return givesTime(fields) ? readTiming(fields) : undefined;
   if (!givesTime(changes)) return undefined;
 

@@ -165,6 +165,17 @@ test("a cron's start holds through a resume and a new expression, and one in the
   await failure(() => scheduler.update(id, { until: FUTURE }));
 });
 
+test.each([{ every: "10m" }, { cron: "*/10 * * * *" }])(
+  "%j still recurs when one update moves its start and takes its end away",
+  async (rhythm) => {
+    const { scheduler, pass } = virtual([other]);
+    const { id } = await scheduler.schedule(other, undefined, { ...rhythm, until });
+    await scheduler.update(id, { at: atMinute(40), until: null });
+    await pass("65m");
+    expect(await ran(scheduler)).toEqual([40, 50, 60]);
+  },
+);
+
 test("a time past the end, set by a release that knows no until, is not run or reported", async () => {
   const failures: Failure[] = [];
   const { scheduler, store, pass } = virtual([other], { onFailure: (told) => void failures.push(told) });
