@@ -16,6 +16,9 @@ export interface VirtualClock extends Clock {
   run(scheduler: { tick(): Promise<TickSummary> }, duration: Duration): Promise<void>;
 }
 
+/** A due task that a tick cannot start waits for someone else's lease, which lapses only if time passes. */
+const STEP_WHILE_HELD = 1000;
+
 /** Makes a virtual clock. It starts at `start`, a Date or an ISO string with an offset: by default, the real time. */
 export function virtualClock(start: Date | string = new Date()): VirtualClock {
   let now = parseInstant(start, { field: "start" });
@@ -33,8 +36,10 @@ export function virtualClock(start: Date | string = new Date()): VirtualClock {
     async run(scheduler, duration) {
       const end = now + parseDuration(duration, "duration");
       for (;;) {
-        const { nextDueAt, ended } = await scheduler.tick();
-        const next = ended === "budget" ? now : (nextDueAt?.getTime() ?? Infinity);
+        const { nextDueAt, ended, runs } = await scheduler.tick();
+        const dueAt = nextDueAt?.getTime() ?? Infinity;
+        const isHeldBack = dueAt <= now && runs.total === 0;
+        const next = ended === "budget" ? now : isHeldBack ? now + STEP_WHILE_HELD : dueAt;
         if (next > end) return jumpTo(end);
         jumpTo(Math.max(next, now));
       }

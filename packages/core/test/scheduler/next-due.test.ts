@@ -62,3 +62,16 @@ test("a rate limit says when its task can start, and a paused type's tasks do no
   await scheduler.scheduleMany([{ type: task }, { type: task }, { type: other }]);
   expect((await scheduler.tick()).nextDueAt).toEqual(atMinute(5));
 });
+
+test("a virtual clock moves on while a due task waits for the slot of a run that hangs", async () => {
+  const hold = gate();
+  const { task, seen } = job(() => seen.length === 1 && hold.wait(), { concurrency: 1 });
+  const { clock, store, pass } = virtual([task]);
+  const hung = open(store, [task]);
+  await hung.schedule(task, "first");
+  void hung.tick();
+  await hold.reached;
+  await hung.schedule(task, "second");
+  await pass("5m");
+  expect([clock.now(), seen]).toEqual([Number(atMinute(5)), ["first", "first", "second"]]);
+});
