@@ -27,8 +27,9 @@ export async function confirmUpload(settings: Settings, claim: OwnedKey): Promis
   let object = layout === defaultLayout ? await bucket.readStart(storageKey) : null;
   if (!object) {
     const missing = await completeParts(bucket.multipart, storageKey, rules);
+    if (missing.length > 0) throw missingParts(missing);
     object = await bucket.readStart(storageKey);
-    if (!object) throw missing.length > 0 ? missingParts(missing) : notFound(storageKey);
+    if (!object) throw notFound(storageKey);
   }
 
   const file = identify(storageKey, object, rules.types);

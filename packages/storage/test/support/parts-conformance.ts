@@ -135,6 +135,15 @@ export function partsConformance(server: () => { bucket: Bucket; leftovers(): Pr
       expect((await once.admin.stat(claim.storageKey))?.sizeBytes).toBe(PART + 1);
     });
 
+    it("does not take a used key's old file for an upload that lacks a part", async () => {
+      const storage = open({ keys: oneKey });
+      await upload(storage, png(), { userId: "ed" });
+      const { claim, send } = await start(storage, bytes, "ed");
+      await expect(storage.confirmUpload(await send(2))).rejects.toThrow("have not arrived: 1");
+      await send(1);
+      expect((await storage.confirmUpload(claim)).sizeBytes).toBe(bytes.length);
+    });
+
     it("keeps a used key's file through a cancelled upload, and a newer one from abandoned parts", async () => {
       const storage = open({ keys: oneKey });
       await (await start(storage, bytes, "di")).send(1, 2);
