@@ -144,6 +144,21 @@ export function partsConformance(server: () => { bucket: Bucket; leftovers(): Pr
       expect((await storage.confirmUpload(claim)).sizeBytes).toBe(bytes.length);
     });
 
+    it("spares an upload that takes over a key while the one before is being confirmed", async () => {
+      const { bucket } = server();
+      const multipart = bucket.multipart!;
+      const storage = open({ keys: oneKey });
+      let second!: Awaited<ReturnType<typeof start>>;
+      const complete: typeof multipart.complete = async (...given) => {
+        second = await start(storage, bytes, "flo");
+        return multipart.complete(...given);
+      };
+      const overtaken = open({ keys: oneKey, bucket: { ...bucket, multipart: { ...multipart, complete } } });
+      const first = await (await start(storage, png(PART + 1), "flo")).send(1, 2);
+      await expect(overtaken.confirmUpload(first)).rejects.toMatchObject({ code: "NOT_FOUND" });
+      expect((await storage.confirmUpload(await second.send(1, 2))).sizeBytes).toBe(bytes.length);
+    });
+
     it("keeps a used key's file through a cancelled upload, and a newer one from abandoned parts", async () => {
       const storage = open({ keys: oneKey });
       await (await start(storage, bytes, "di")).send(1, 2);

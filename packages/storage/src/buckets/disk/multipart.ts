@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { access, mkdir, readdir, readFile, rename, stat } from "node:fs/promises";
+import { mkdir, readdir, readFile, rename, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { OpenUpload, StoredPart } from "../bucket";
 import { type Content, nullIfMissing, publish, remove, removeAbandoned, withDraft } from "./drafts";
@@ -66,10 +66,10 @@ export class OpenUploads {
     return joining;
   }
 
-  async discard({ key, uploadId }: Named): Promise<void> {
-    await remove(this.#home(key));
+  async discard(upload: Named): Promise<void> {
+    await this.#removeHome(upload);
     // Whoever deletes the file next must not do so before it appears.
-    await this.#joining.get(uploadId)?.catch(() => {});
+    await this.#joining.get(upload.uploadId)?.catch(() => {});
   }
 
   async #join(upload: OpenUpload, parts: readonly StoredPart[], signal?: AbortSignal): Promise<boolean> {
@@ -78,15 +78,23 @@ export class OpenUploads {
       for (const path of paths) yield* createReadStream(path, { highWaterMark: 1024 * 1024, signal });
     }
     const { key, contentType, fileName, writeOnce } = upload;
-    const isStillOpen = () => access(this.#note(key));
+    const isStillOpen = async (): Promise<void> => {
+      if (!(await this.#isOpen(upload))) throw new Error("The upload ended while its parts were joined");
+    };
     const written = await this.#folder.write(
       key,
       joined(),
       { contentType, fileName, writeOnce },
       isStillOpen,
     );
-    if (written) await remove(this.#home(key));
+    if (written) await this.#removeHome(upload);
     return written;
+  }
+
+  /** Spares the folder of a later upload that has taken over the key. */
+  async #removeHome({ key, uploadId }: Named): Promise<void> {
+    const open = await this.find(key);
+    if (!open || open.uploadId === uploadId) await remove(this.#home(key));
   }
 
   async #isOpen({ key, uploadId }: Named): Promise<boolean> {

@@ -122,14 +122,21 @@ async function complete(call: S3Call, upload: S3Upload, parts: readonly StoredPa
     throw error;
   }
   // The file is whole, so a note that stays behind is left to the lifecycle rule.
-  await deleteObject(call, noteKey(Key), true).catch(() => {});
+  await removeNote(call, upload).catch(() => {});
   return true;
 }
 
-async function discard(call: S3Call, { key: Key, UploadId }: S3Upload): Promise<void> {
+async function discard(call: S3Call, upload: S3Upload): Promise<void> {
   const { sdk, client, Bucket, abortSignal } = call;
+  const { key: Key, UploadId } = upload;
   const abort = new sdk.AbortMultipartUploadCommand({ Bucket, Key, UploadId });
   await client.send(abort, { abortSignal }).catch(nullIfMissing);
   // The note goes last, so that a failure leaves the upload to be found again.
-  await deleteObject(call, noteKey(Key), true);
+  await removeNote(call, upload);
+}
+
+/** Spares the note of a later upload that has taken over the key. */
+async function removeNote(call: S3Call, { key, uploadId }: S3Upload): Promise<void> {
+  const open = await find(call, key);
+  if (!open || open.uploadId === uploadId) await deleteObject(call, noteKey(key), true);
 }
