@@ -102,7 +102,9 @@ export function createStorage<Context extends string = never>(
     async delete(claim) {
       const { storageKey } = await checkOwner(layout, claim);
       const { uploadId } = claim;
-      if (uploadId === undefined || storageKey.includes(uploadId)) await admin.delete(storageKey);
+      // Only an app's own layout can give one key to two uploads.
+      if (!uploadId || layout === defaultLayout || storageKey.includes(uploadId))
+        await admin.delete(storageKey);
       else await discardParts(settings.bucket, storageKey, uploadId);
     },
     linkUrl: (storageKey) => links().urlOf(parseKey(storageKey)),

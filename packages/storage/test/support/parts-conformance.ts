@@ -159,6 +159,13 @@ export function partsConformance(server: () => { bucket: Bucket; leftovers(): Pr
       expect((await storage.confirmUpload(await second.send(1, 2))).sizeBytes).toBe(bytes.length);
     });
 
+    it.each([null, "the-app's-own"])("deletes a file whose record has the uploadId %s", async (uploadId) => {
+      const storage = open();
+      const record = { ...(await upload(storage, png())), uploadId: uploadId as string };
+      await storage.delete(record);
+      expect(await storage.admin.stat(record.storageKey)).toBeNull();
+    });
+
     it("keeps a used key's file through a cancelled upload, and a newer one from abandoned parts", async () => {
       const storage = open({ keys: oneKey });
       await (await start(storage, bytes, "di")).send(1, 2);
