@@ -230,3 +230,18 @@ test.each([
     expect(more || waiting.length === 0).toBe(true);
   }
 });
+
+test("a SQL_ASCII database does not cut a failure's message in the middle of a character", async () => {
+  const fail = defineTask("fail", {
+    payload: z.string(),
+    retry: { maxRetries: 0 },
+    handler: (message) => Promise.reject(new Error(message)),
+  });
+  const store = postgresStore({ connectionString: await createDatabase({ encoding: "SQL_ASCII" }) });
+  const scheduler = createScheduler({ store, tasks: [fail], logger: { info() {}, warn() {}, error() {} } });
+  onTestFinished(() => scheduler.close());
+  for (const message of ["café", `a${"é".repeat(400)}`]) await scheduler.schedule(fail, message);
+  await scheduler.tick();
+  const { groups } = await scheduler.failures();
+  expect(groups.map(({ error }) => error.message).sort()).toEqual([`a${"é".repeat(149)}`, "café"]);
+});

@@ -77,7 +77,7 @@ async function tallyErrors(ask: Ask, s: string, query: Scope & { since: number }
   return ask(
     collect(
       "c",
-      `(select g.type, coalesce(e.name, 'Error') as name, left(coalesce(e.message, ''), ${ERROR_LENGTH}) as message,
+      `(select g.type, coalesce(e.name, 'Error') as name, ${shortened("coalesce(e.message, '')", p)} as message,
           sum(r.weight) as count, bool_or(g.step > 1) as estimated,
           ${toMs("min(r.started_at)")} as "firstAt", ${toMs("max(r.started_at)")} as "lastAt",
           ${idAt("max", "r.started_at", "r.task_id")} as "taskId"
@@ -96,6 +96,13 @@ async function tallyErrors(ask: Ask, s: string, query: Scope & { since: number }
     ),
     p.values,
   );
+}
+
+/** SQL for the start of a message. A SQL_ASCII database counts bytes, and cannot send half a character. */
+function shortened(message: string, p: Parameters): string {
+  const start = `left(${message}, ${ERROR_LENGTH})`;
+  return `case when getdatabaseencoding() = 'SQL_ASCII' and length(${message}) > ${ERROR_LENGTH}
+    then regexp_replace(${start}, ${p.text("[\\xc0-\\xff][\\x80-\\xbf]*$")}, '') else ${start} end`;
 }
 
 /** The most rows that any group may read, so that all of them together read about 10,000. */
