@@ -43,7 +43,7 @@ export function toSchedule(recurrence: Recurrence | null, dueAt: number): Schedu
 
 /** A schedule in words, such as "At 09:00, Monday through Friday (Europe/Berlin)" or "Every hour". */
 export function describeSchedule(schedule: Schedule): string {
-  if (schedule.kind === "once") return `Once, at ${schedule.at.toISOString()}`;
+  if (schedule.kind === "once") return `Once, at ${new Date(schedule.at).toISOString()}`;
   const zone = schedule.timezone === undefined ? "" : ` (${schedule.timezone})`;
   try {
     const rhythm = schedule.kind === "cron" ? describeCron(schedule.cron) : describeInterval(schedule);

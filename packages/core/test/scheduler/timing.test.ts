@@ -82,6 +82,11 @@ test("schedules are shown in their normal form, and in words", async () => {
   expect(describeSchedule(hourly.schedule)).toBe("Every hour");
 });
 
+test("a one-off schedule that came through JSON is put in words, as a recurring one is", async () => {
+  const { schedule } = await virtual([other]).scheduler.schedule(other);
+  expect(describeSchedule(JSON.parse(JSON.stringify(schedule)))).toBe("Once, at 2030-01-01T00:00:00.000Z");
+});
+
 describe.each(STORES)("on %s", (kind) => {
   test.each([{ every: 50 }, { cron: "* * * * * *" }])(
     "%j completes at maxRuns, never early",
