@@ -59,7 +59,8 @@ export function asRouter(procedures: Record<string, AnyTRPCProcedure>, procedure
   // Older procedures do not carry the app's settings. A merge then takes them from the app's own router.
   const _config = Object(procedure)._def.config ?? _def._config;
   return Object.defineProperties(procedures, {
-    _def: { value: { ..._def, _config } },
+    // tRPC mounts `record`, so it is the very object that the app gets, and may take a procedure out of.
+    _def: { value: { ..._def, _config, record: procedures } },
     createCaller: { value: createCaller },
   });
 }

@@ -109,6 +109,14 @@ describe("as a router", () => {
     expect(await refusal(Object(tasks).delete({ id: "a" }))).toBe("NOT_FOUND");
     expect((await t.router(open()).createCaller(ann).list()).tasks).toEqual([]);
   });
+
+  test("a procedure that the app removes, replaces or adds in place stays so once it is mounted", async () => {
+    const edited = Object.assign(open(), own, { types: own.hello });
+    Reflect.deleteProperty(edited, "delete");
+    const { tasks } = t.router({ tasks: edited }).createCaller(ann);
+    expect(await refusal(tasks.delete({ id: (await tasks.create(mail)).id }))).toBe("NOT_FOUND");
+    expect([await Object(tasks).hello(), await tasks.types()]).toEqual(["hello", "hello"]);
+  });
 });
 
 test("toTRPCError gives the app's own procedures the routers' answers", async () => {
