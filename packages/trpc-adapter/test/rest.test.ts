@@ -93,6 +93,25 @@ test("a recursive payload's references still resolve in the document", async () 
   expect(await new Validator().validate(body)).toEqual({ valid: true });
 });
 
+test("the OpenAPI document says which fields a route cannot do without", async () => {
+  const { paths } = (await admin({ allow: ["send", "pauseType"] }).send("GET /openapi.json")).body;
+  const inUrl = (path: string) =>
+    paths[path].get.parameters.flatMap(({ name, required }: typeof paths) => (required ? name : []));
+  const inBody = (path: string) => paths[path].post.requestBody.content["application/json"].schema.required;
+  expect(["/", "/usage", "/{id}/children", "/{id}/executions"].map(inUrl)).toEqual([
+    [],
+    ["type"],
+    ["id", "step"],
+    ["id"],
+  ]);
+  expect(["/", "/types/pause", "/{id}/actions/send", "/replay"].map(inBody)).toEqual([
+    ["type"],
+    ["type"],
+    ["event"],
+    undefined,
+  ]);
+});
+
 test("the query string filters and pages", async () => {
   const { send } = admin();
   const created = await send("POST ", { ...mail, name: "123", paused: true });

@@ -35,7 +35,13 @@ function operation(mount: Mount, route: Route): Json {
   const fields = Object.entries(input.properties ?? {}).filter(
     ([name]) => name !== idField && name !== "direction",
   );
-  const body = { type: "object", properties: Object.fromEntries(fields), additionalProperties: false };
+  const required = input.required?.filter((name) => name !== idField) ?? [];
+  const body = {
+    type: "object",
+    properties: Object.fromEntries(fields),
+    ...(required.length > 0 && { required }),
+    additionalProperties: false,
+  };
   const hasBody = method !== "GET" && fields.length > 0;
   return {
     operationId: route.name ?? action,
@@ -44,7 +50,9 @@ function operation(mount: Mount, route: Route): Json {
       ...(route.path.includes("{id}")
         ? [{ name: "id", in: "path", required: true, schema: { type: "string" } }]
         : []),
-      ...(method === "GET" ? fields.map(([name, schema]) => ({ name, in: "query", schema })) : []),
+      ...(method === "GET"
+        ? fields.map(([name, schema]) => ({ name, in: "query", required: required.includes(name), schema }))
+        : []),
     ],
     ...(hasBody && {
       requestBody: { required: true, ...json(action === "create" ? forEachType(mount, body) : body) },
@@ -65,7 +73,7 @@ function forEachType({ definitions }: Mount, body: Json): Json {
     type: "object",
     properties: { type: { const: type }, payload: ref(payloadName(type)) },
   }));
-  return { ...body, required: ["type"], ...(oneOf.length > 0 && { oneOf }) };
+  return { ...body, ...(oneOf.length > 0 && { oneOf }) };
 }
 
 /** A component's name can hold only letters, digits, dots, dashes and underscores. */
