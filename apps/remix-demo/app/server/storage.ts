@@ -9,7 +9,8 @@ const disk = diskBucket({ directory: join(config.dataDirectory, "uploads"), base
 export const storage = createStorage({
   bucket: s3 || disk,
   linkBaseUrl: "/files",
-  contexts: { post: {}, general: { maxBytes: 2 * 1024 ** 3, types: ["*/*"] } },
+  // The attachments table keeps a size in an `int`, which holds no more than this.
+  contexts: { post: {}, general: { maxBytes: 2 ** 31 - 1, types: ["*/*"] } },
 });
 
 /** Receives and serves the files that are kept on disk. With S3, browsers talk to the bucket instead. */
