@@ -3,6 +3,8 @@
 // the database was read, and counts only while they still stand. So a write that races with a tick,
 // an eviction and a flush all do the same safe thing. Every time here is Redis's own.
 
+import { DAY } from "../rules/duration";
+
 const NOW = `
 local time = redis.call('time')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)
@@ -38,7 +40,7 @@ if note[1] and note[2] == ARGV[1] and tonumber(note[3]) > now + ARGV[2] then
   for i = 6, #ARGV do stamps = stamps .. (redis.call('hget', KEYS[1], ARGV[i]) or '?') end
   if stamps == note[1] then
     redis.call('hset', KEYS[4], ARGV[5], whole(now))
-    keep(KEYS[4], 86400000)
+    keep(KEYS[4], ${DAY})
     return { 'nothing_due', note[4] }
   end
 end
@@ -71,6 +73,13 @@ export const NOTE = `
 redis.call('hset', KEYS[1], 'stamps', ARGV[1], 'declarations', ARGV[2], 'quietUntil', ARGV[3], 'nextDueAt', ARGV[4])
 return redis.call('pexpireat', KEYS[1], ARGV[5])`;
 
-/** Keys: skipped ticks. It answers with the time, and then with each set of types and when it last skipped. */
+/**
+ * Keys: skipped ticks. It answers with the time, and then with each set of types and when it last skipped.
+ * Any tick that skips keeps the whole hash alive, so the sets of past deploys are dropped here.
+ */
 export const SKIPPED = `${NOW}
+local ticks = redis.call('hgetall', KEYS[1])
+for i = 1, #ticks, 2 do
+  if now - ticks[i + 1] > ${DAY} then redis.call('hdel', KEYS[1], ticks[i]) end
+end
 return { whole(now), redis.call('hgetall', KEYS[1]) }`;

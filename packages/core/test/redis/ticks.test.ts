@@ -176,6 +176,26 @@ describe.skipIf(!available("redis"))("ticks with Redis", () => {
     expect(Number(skipped)).toBeGreaterThan(Number(real));
   });
 
+  test("ticks that last skipped over a day ago are forgotten, and their onFailure with them", async () => {
+    const { instance, store, prefix } = await app(redis);
+    const tasks = [job(fail, { retry: { maxRetries: 0 } }).task];
+    // The database has already forgotten the old version's ticks.
+    const real = store();
+    const fleet = async () => ({ ...(await real.fleet()), workers: [] });
+    const accelerator = redisAccelerator({ url: redis.url, prefix, timeout: "10s" });
+    await settles(open(store(), tasks, { redis: accelerator, onFailure() {} }));
+    const [key = ""] = (await command(redis, "keys", `{${prefix}}:*:skipped`)) as string[];
+    const [old = ""] = (await command(redis, "hkeys", key)) as string[];
+    await command(redis, "hincrby", key, old, String(-25 * 3_600_000));
+
+    const current = instance(tasks, {}, { ...real, fleet });
+    await settles(current);
+    await current.schedule("job", "a");
+    expect((await current.tick()).runs.failed).toBe(1);
+    expect((await current.list()).tasks.map(({ type }) => type)).toEqual(["job"]);
+    expect(await command(redis, "hlen", key)).toBe(1);
+  });
+
   test("overlapping ticks skip, past the lock's first life, unless their types differ", async () => {
     const { instance } = await app(redis, { lease: "3s" });
     const held = gate();
