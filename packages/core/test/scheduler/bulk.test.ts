@@ -86,6 +86,34 @@ describe.each(STORES)("on %s", (kind) => {
     },
   );
 
+  test.each(["cancelMany", "deleteMany"] as const)(
+    "%s wakes no parent that it is about to end, at any depth",
+    async (action) => {
+      const wentOn: string[] = [];
+      const joining = (type: string, children: { type: string; in?: string }[]) =>
+        defineTask(type, {
+          async handler(_payload, run) {
+            await run.join("all", children as never);
+            wentOn.push(type);
+          },
+        });
+      const scheduler = await openOn(kind, [
+        joining("top", [{ type: "middle" }]),
+        joining("middle", Array(500).fill({ type: "other", in: "1d" })),
+        other,
+      ]);
+      await scheduler.schedule("top");
+      await scheduler.tick();
+      // A worker gets its turn between two batches.
+      const only = async ({ type }: { type: string }) => type === "other" || Boolean(await scheduler.tick());
+      const { count } = await scheduler[action]({ status: "scheduled" }, { only });
+      expect(wentOn).toEqual([]);
+      expect(count).toBe(502);
+      const { totalTasks, byStatus } = await scheduler.stats();
+      expect([totalTasks, byStatus.cancelled]).toEqual(action === "cancelMany" ? [502, 502] : [0, 0]);
+    },
+  );
+
   test("replay and the bulk actions take a search", async () => {
     const scheduler = await openOn(kind, [job(fail, { retry: { maxRetries: 0 } }).task]);
     await scheduler.scheduleMany(

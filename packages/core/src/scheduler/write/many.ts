@@ -37,8 +37,7 @@ export async function changeMany(view: View, change: BulkChange): Promise<BulkRe
   if (change.dryRun) return { ...(await countMatches(view, change)), dryRun: true };
   let count = 0;
   const held: string[] = [];
-  for await (const tasks of batches(view, change)) {
-    const ids = (await chosen(change, tasks)).map(({ id }) => id);
+  for await (const ids of parentsFirst(view, change)) {
     const writeFree = (ids: readonly string[]) => write(view, change, { ids, skipLocked: true });
     // Ending a task can need its parent or its children, which someone else may hold.
     const parts = change.ends ? await aroundLocks(ids, writeFree) : [await writeFree(ids)];
@@ -66,6 +65,26 @@ async function countMatches(view: View, change: BulkChange): Promise<Omit<BulkRe
     count += (await chosen(change, tasks)).length;
   }
   return { count, estimated: false };
+}
+
+/**
+ * The ids to change, in batches. A child's end wakes its parent, which could run before its own batch came, and a
+ * parent's end takes its children out of the search. So families end last, in the order of their ids, oldest first.
+ */
+async function* parentsFirst(view: View, change: BulkChange): AsyncGenerator<string[]> {
+  const { ends, match } = change;
+  const families: string[] = [];
+  for await (const tasks of batches(view, change)) {
+    const others: string[] = [];
+    for (const { id, status, policy, marks } of await chosen(change, tasks)) {
+      const parentMayMatch = policy?.parent && (match.types?.includes(policy.parent.type) ?? true);
+      const related = !isFinished(status) && (parentMayMatch || marks?.journal?.children);
+      (ends && related ? families : others).push(id);
+    }
+    yield others;
+  }
+  families.sort();
+  for (let start = 0; start < families.length; start += BATCH) yield families.slice(start, start + BATCH);
 }
 
 /** Newest first even if the filter is by due time, in which order a recurring task would come round again. */
@@ -134,8 +153,11 @@ async function write(
       ids.map((id) => ({ id })),
       { ...BRIEF, skipLocked },
     );
-    const changes = visible(view, locked)
-      .filter((task) => stillMatches(task, match))
+    // A child that matched when it was found may since have been cancelled with its parent.
+    const matching = visible(view, locked).filter(
+      (task) => stillMatches(task, match) || (ends && task.policy?.parent && task.status === "cancelled"),
+    );
+    const changes = matching
       .map((before) => ({ before, after: rule(before, session.now) }))
       .filter(({ before, after }) => after !== before);
     await reserve(
@@ -145,7 +167,7 @@ async function write(
     const deleted = changes.flatMap(({ before, after }) => (after ? [] : [before]));
     const signal = signalFor(await save(session, changes), deleted);
     await session.signal(signal);
-    return { count: changes.length, locked: new Set(locked.map(({ id }) => id)), signal };
+    return { count: (ends ? matching : changes).length, locked: new Set(locked.map(({ id }) => id)), signal };
   });
   view.engine.signals.tell(signal);
   return written;
