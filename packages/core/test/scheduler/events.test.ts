@@ -1,4 +1,4 @@
-import { memoryStore } from "@dueline/core";
+import { defineTask, memoryStore } from "@dueline/core";
 import { until } from "@dueline/test-servers";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { fail, job, open, other, STORES, storage, virtual } from "./fixtures";
@@ -21,6 +21,17 @@ test("events follow each run, until the listener is removed", async () => {
     ...["run.started running", "run.failed failed", "task.failed failed", "run.finished failed"],
     ...["run.started running", "run.succeeded completed", "run.finished completed"],
   ]);
+});
+
+test("an event gives no next run for a task that waits with no timeout, as get does", async () => {
+  const waiter = defineTask("waiter", { handler: (_payload, run) => run.waitFor("paid") });
+  const { scheduler } = virtual([waiter]);
+  const heard: (Date | null)[] = [];
+  scheduler.on("run.finished", ({ task }) => heard.push(task.nextRunAt));
+  const { id } = await scheduler.schedule(waiter);
+  await scheduler.tick();
+  expect(await scheduler.get(id)).toMatchObject({ status: "scheduled", nextRunAt: null });
+  expect(heard).toEqual([null]);
 });
 
 test("a listener or a logger that throws harms no run", async () => {

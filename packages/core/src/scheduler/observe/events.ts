@@ -6,7 +6,7 @@ import type { ClaimedTask, TaskState } from "../../rules/record";
 import { FAILURE_STATUSES, type RunRecord, runId } from "../../rules/run";
 import type { TaskStatus } from "../../rules/status";
 import { type Run, toRun } from "../read/run";
-import { toDate } from "../read/task";
+import { dueAt, toDate } from "../read/task";
 
 /** A run, and where it leaves its task. */
 export interface RunEvent<Type extends string = string> {
@@ -122,6 +122,6 @@ export class Events implements Observer {
 function runEvent({ id, type, key, tenant }: ClaimedTask, run: RunRecord, state: TaskState): RunEvent {
   return {
     run: toRun(run),
-    task: { id, type, key, tenant, status: state.status, nextRunAt: toDate(state.nextRunAt) },
+    task: { id, type, key, tenant, status: state.status, nextRunAt: toDate(dueAt(state)) },
   };
 }

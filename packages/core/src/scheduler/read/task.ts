@@ -1,7 +1,7 @@
 import type { PayloadOf, TaskDefinition } from "../../input/definition";
 import type { RetryPolicy } from "../../rules/backoff";
 import { hasUsedItsRuns, owedAfter } from "../../rules/outcome";
-import { NEVER, type TaskRecord } from "../../rules/record";
+import { NEVER, type TaskRecord, type TaskState } from "../../rules/record";
 import { isPastEnd, type MissedPolicy, nextOccurrence } from "../../rules/recurrence";
 import { type Schedule, toSchedule } from "../../rules/schedule";
 import type { TaskStatus } from "../../rules/status";
@@ -79,7 +79,8 @@ export function toTask(record: TaskRecord): Task {
   };
 }
 
-function dueAt({ nextRunAt, marks }: TaskRecord): number | null {
+/** A task that waits with no timeout has no next run. */
+export function dueAt({ nextRunAt, marks }: TaskState): number | null {
   return marks?.waiting && nextRunAt === NEVER ? null : nextRunAt;
 }
 
