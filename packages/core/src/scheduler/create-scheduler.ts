@@ -73,9 +73,9 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
   }
 
   async function setTypePaused(input: unknown, paused: boolean): Promise<void> {
+    open();
     // A scheduler with no definitions, such as the command's, has none to check a name against.
-    const type =
-      open().engine.registry.all().length === 0 ? readTypeName(input) : registry.require(input).type;
+    const type = scheduler.tasks.length === 0 ? readTypeName(input) : registry.require(input).type;
     await store.setTypePaused(type, paused);
     engine.signals.tell({ types: [type], tenants: null, dueAt: paused ? null : 0, abort: false });
   }

@@ -1,4 +1,4 @@
-import { defineTask, type Failure, PermanentError } from "@dueline/core";
+import { defineTask, type Failure, PermanentError, type TaskDefinition } from "@dueline/core";
 import { until } from "@dueline/test-servers";
 import { describe, expect, test } from "vitest";
 import {
@@ -165,4 +165,10 @@ test("a success, a retry, a snooze and a cancellation are not failures", async (
 
 test("it must be a function", async () => {
   expect((await failure(() => virtual([], { onFailure: "page" as never }))).message).toMatch(/^onFailure/);
+});
+
+test("a scheduler with an onFailure and no tasks can pause any type", async () => {
+  const { scheduler } = virtual<TaskDefinition>([], { onFailure() {} });
+  await scheduler.pauseType("job");
+  expect((await scheduler.stats()).byType).toMatchObject([{ type: "job", paused: true }]);
 });
