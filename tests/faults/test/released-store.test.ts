@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { createScheduler, defineTask } from "@dueline/core";
 import { storeConformance } from "@dueline/core/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -6,7 +7,8 @@ import { importRelease } from "./support/bundle";
 import { QUIET } from "./support/rig";
 
 // The memory store of 0.1.0 stands for any store that was written against that release.
-const { memoryStore } = await importRelease("0.1.0");
+const released = await importRelease("0.1.0");
+const { memoryStore } = released;
 
 describe("conformance", () => {
   for (const { name, run } of storeConformance({ createStore: memoryStore })) test(name, run);
@@ -82,3 +84,24 @@ test("what it lacks is refused by name", async () => {
   await scheduler.tick();
   expect((await scheduler.runs({ taskId: id })).runs[0]?.error?.message).toMatch(/step.*store|store.*step/i);
 });
+
+test.each([
+  ["z.date()", z.date(), ["id"]],
+  ["z.coerce.date()", z.coerce.date(), ["id", "at"]],
+])(
+  "a worker of 0.1.0 runs a task that got a default for its %s from today's code",
+  async (_, date, stored) => {
+    const payload = z.object({ id: z.string().default(randomUUID), at: date.default(() => new Date()) });
+    const store = memoryStore();
+    const scheduler = createScheduler({ store, tasks: [defineTask("job", { payload, handler() {} })] });
+    const old = released.createScheduler({
+      store,
+      tasks: [released.defineTask("job", { payload, handler: ({ id }) => id })],
+      logger: QUIET,
+    });
+    const task = await scheduler.schedule("job", {});
+    await old.tick();
+    expect((await old.runs()).runs).toMatchObject([{ status: "succeeded", result: task.payload.id }]);
+    expect(Object.keys(task.payload)).toEqual(stored);
+  },
+);

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { refusal } from "../errors";
 import { gainsFields, withChangingDefaults } from "./defaults";
 import { copyOf, fromJson, isSame, toJson } from "./json";
-import { andThen, attempt, type Eventually, parse } from "./schema";
+import { andThen, attempt, type Eventually, parse, validate } from "./schema";
 
 type Schema = StandardSchemaV1 | undefined;
 
@@ -54,8 +54,17 @@ function withDefaults(schema: Schema, given: unknown, parsed: unknown): Eventual
       attempt(() => parse(schema, blanked)),
       (blank) => {
         if (blank && isSame(blank.value, parsed)) return null;
-        const { text } = toJson(filled);
-        return andThen(survives(schema, text, parsed), (same) => (same ? text : null));
+        const { text, date } = toJson(filled);
+        return andThen(survives(schema, text, parsed), (same) => {
+          if (!same || !date || toJson(given).date) return same ? text : null;
+          // A worker of 0.1 fails a task whose stored text does not fit as it is, so a default must not cause that.
+          const undated = withChangingDefaults(given, [parsed, again], (value) =>
+            toJson(value).date ? undefined : value,
+          );
+          return andThen(validate(schema as StandardSchemaV1, fromJson(text)), ({ issues }) =>
+            issues ? toJson(undated).text : text,
+          );
+        });
       },
     );
   });

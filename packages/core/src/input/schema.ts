@@ -39,7 +39,7 @@ export function parse(schema: StandardSchemaV1 | undefined, value: unknown): Eve
   });
 }
 
-function validate(schema: StandardSchemaV1, value: unknown): Eventually<Result> {
+export function validate(schema: StandardSchemaV1, value: unknown): Eventually<Result> {
   try {
     const result = schema["~standard"].validate(value);
     return result instanceof Promise ? result.catch(schemaThrew) : result;

@@ -8,6 +8,7 @@ import type { Spacing } from "../rules/interval";
 import type { Recurrence, Timing } from "../rules/recurrence";
 import { parseTimeZone } from "../rules/time-zone";
 import { type Fields, optional } from "./fields";
+import { isTimestamp } from "./json";
 
 /** When a task runs. With none of these it runs now. */
 export interface WhenOptions {
@@ -82,9 +83,9 @@ export function readNewTiming(recurrence: Recurrence | null, changes: Fields): T
   if (!recurrence || once) return givesTime(fields) ? readTiming(fields) : undefined;
   if (!givesTime(changes)) return undefined;
 
-  const kept: Record<string, unknown> = newRhythm
-    ? {}
-    : rhythmOf(recurrence, fields.timezone !== undefined && until === undefined);
+  // A zone that comes with a wall-clock end is there for that end alone.
+  const getsZone = fields.timezone !== undefined && (typeof until !== "string" || isTimestamp(until));
+  const kept: Record<string, unknown> = newRhythm ? {} : rhythmOf(recurrence, getsZone);
   if (changes.until === undefined) kept.until = toDate(recurrence.until);
   const leavesCron = recurrence.kind === "cron" && every !== undefined;
   if (recurrence.kind === "cron" && !leavesCron) kept.at = toDate(recurrence.at);

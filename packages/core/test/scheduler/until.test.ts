@@ -215,3 +215,10 @@ describe.each(STORES)("on %s", (kind) => {
     expect(await scheduler.get(id)).toMatchObject({ status: "completed", runCount: 1 });
   });
 });
+
+test.each([FUTURE, FUTURE.toISOString()])("one update can give days a zone and the end %j", async (until) => {
+  const { scheduler } = virtual([other]);
+  const { id } = await scheduler.schedule(other, undefined, { every: "1d" });
+  const { schedule } = await scheduler.update(id, { timezone: "Europe/Berlin", until });
+  expect(schedule).toMatchObject({ timezone: "Europe/Berlin", until: FUTURE });
+});
