@@ -13,12 +13,12 @@ const ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 export const isId = (text: string | undefined): text is string => ID.test(text ?? "");
 
-/** A page of tasks. A filter that no index answers is given a limited time. */
-export function useTaskSearch(filter: Input<"list">, enabled = true) {
+/** A page of tasks. A filter that no index answers is given a limited time. One that `holdsStill` follows only the reader's changes. */
+export function useTaskSearch(filter: Input<"list">, holdsStill = false) {
   const searches = Boolean(filter.text || filter.failing);
   const isLong = useUrlFilter().get("search") === "long" && searches;
   const timeLimit = isLong ? LONG_LIMIT : searches ? TIME_LIMIT : undefined;
-  return useRead("list", { ...filter, timeLimit }, { enabled, once: isLong });
+  return useRead("list", { ...filter, timeLimit }, { once: isLong || holdsStill });
 }
 
 export function SearchStopped({ offersKey }: { offersKey?: boolean }) {

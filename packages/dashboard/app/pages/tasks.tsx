@@ -25,7 +25,7 @@ export function TasksPage() {
   const cursor = get("cursor");
   const selection = useSelection(JSON.stringify([filter, cursor]));
   // The rows hold still while some are selected, however busy the queue is.
-  const list = useTaskSearch({ ...filter, cursor, limit: 20 }, selection.isEmpty);
+  const list = useTaskSearch({ ...filter, cursor, limit: 20 }, !selection.isEmpty);
   const counts = useTaskCounts(filter.tenant);
   // A search for an id may stop before it gets there, and the task's own page needs none.
   if (list.data?.stopped && !list.isPlaceholderData && isId(filter.text) && may("byId"))

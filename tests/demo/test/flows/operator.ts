@@ -1,7 +1,7 @@
 import { it } from "vitest";
 import { expect, expectAccessible, open, press, region, toast, visit } from "../support/browser";
 import type { Demo } from "../support/demo";
-import { createTask, email, query } from "../support/tasks";
+import { chooseAction, createTask, email, query } from "../support/tasks";
 
 /** What an operator does on a bad night. */
 export function operatorFlows(demo: Demo): void {
@@ -34,6 +34,26 @@ export function operatorFlows(demo: Demo): void {
     await press(page, "Delete 23 tasks");
     await expect(page.getByText("No tasks here")).toBeVisible();
     expect((await query(page, "scheduledTasks.list", {})).total).toBeGreaterThan(0);
+  });
+
+  it("shows what a row's own controls did while it is ticked", async () => {
+    const page = await visit(demo, "garden-member");
+    for (const name of ["Poster 1", "Poster 2"]) await createTask(page, { ...email(name), in: "9d" });
+    await open(page, "/dashboard/tasks?text=poster");
+    const row = page.getByRole("row", { name: /Poster 1/ });
+    await row.getByRole("checkbox").check();
+    await row.getByRole("switch").click();
+    await expect(row).toContainText("Paused");
+    await chooseAction(page, "Poster 2", "Delete");
+    await press(page, "Delete task");
+    await expect(page.getByRole("dialog")).toHaveCount(0);
+
+    // What others do still leaves the rows as they are.
+    await createTask(page, { ...email("Poster 3"), in: "9d" });
+    await page.waitForResponse(/\/api\/stats/);
+    await expect(page.locator("tbody tr")).toHaveText([/Poster 1/]);
+    await press(page, "Clear");
+    await expect(page.getByRole("link", { name: "Poster 3" })).toBeVisible();
   });
 
   it("shows a schedule that keeps failing, and its errors as one group", async () => {
