@@ -7,6 +7,8 @@ import { Link } from "wouter";
 import { about, address } from "../labels";
 
 const DUE: Look = { label: "Due now", tone: "warn", icon: AlarmClock };
+/** The type of the tasks that call `onFailure`. Each one that completes is a failure that was reported. */
+const ON_FAILURE = "dueline.on-failure";
 /** Six digits do not fit a phone. */
 const COMPACT = { notation: "compact", maximumSignificantDigits: 3 } as const;
 
@@ -22,6 +24,7 @@ export function Counts({
     value: stats.byStatus[status],
     to: address("/tasks", { ...scope, status }),
   });
+  const alerts = stats.byType.find(({ type }) => type === ON_FAILURE)?.byStatus.completed ?? 0;
   const cells = [
     of("scheduled"),
     { ...DUE, value: stats.dueTasksCount, to: address("/tasks", { ...scope, order: "due" }) },
@@ -48,6 +51,11 @@ export function Counts({
                 ? about(value, stats.estimated && value > 10_000)
                 : `${stats.estimated ? "≈" : ""}${value.toLocaleString("en", COMPACT)}`}
             </span>
+            {label === TASK_LOOKS.completed.label && alerts > 0 && (
+              <span className="block text-muted text-xs">
+                including {about(alerts, stats.estimated && alerts > 10_000, "alert")}
+              </span>
+            )}
           </Link>
         </li>
       ))}

@@ -2,13 +2,41 @@ import type { Stats } from "@dueline/core";
 import { buttonClass } from "@dueline/ui/button";
 import { count } from "@dueline/ui/format";
 import { Notice } from "@dueline/ui/notice";
-import { CirclePause, Timer, TriangleAlert } from "lucide-react";
+import { CirclePause, CircleX, Timer, TriangleAlert } from "lucide-react";
 import { Link } from "wouter";
+import { about } from "../labels";
+import { useTaskSearch } from "../list/use-search";
 
 function some(types: readonly string[]): string {
   return types.length <= 4
     ? types.join(", ")
     : `${types.slice(0, 3).join(", ")} and ${types.length - 3} more`;
+}
+
+/** A failure never ends a recurring task, so the counts by status cannot show one that keeps failing. */
+export function FailingSchedules() {
+  const { data } = useTaskSearch({
+    status: ["scheduled", "retrying"],
+    recurring: true,
+    failing: true,
+    limit: 1,
+  });
+  if (!data?.total) return null;
+  const { total, estimated } = data;
+  return (
+    <Notice
+      tone="bad"
+      icon={CircleX}
+      title={`${about(total, estimated, "recurring task")} ${total === 1 ? "is" : "are"} failing`}
+      action={
+        <Link to="/recurring" className={buttonClass()}>
+          See which
+        </Link>
+      }
+    >
+      A recurring task goes on after a failed run, so it is not counted as failed below.
+    </Notice>
+  );
 }
 
 /** Says plainly when tasks are not going to run by themselves. */

@@ -6,7 +6,7 @@ import { DueLine } from "../overview/due-line";
 import { Lateness, Workers } from "../overview/health";
 import { ComingUp, LatestRuns } from "../overview/lists";
 import { RunsCard } from "../overview/runs-card";
-import { Warnings } from "../overview/warnings";
+import { FailingSchedules, Warnings } from "../overview/warnings";
 import { Header, Loaded } from "../shell/page";
 
 export function OverviewPage() {
@@ -27,6 +27,7 @@ export function OverviewPage() {
           {(stats) => (
             <>
               <Warnings stats={stats} />
+              <FailingSchedules />
               <Counts stats={stats} />
               <DueLine
                 types={stats.byType.map(({ type }) => type)}

@@ -76,7 +76,10 @@ export function operatorFlows(demo: Demo): void {
       every: "1d",
       at: new Date().toISOString(),
     });
-    await open(page, "/dashboard/recurring");
+    await open(page, "/dashboard");
+    await region(page, /^\d+ recurring tasks? (is|are) failing/)
+      .getByRole("link")
+      .click();
     const failing = region(page, "Their last run failed").getByRole("listitem");
     await expect(failing.filter({ hasText: "Limping" })).toContainText("1 of 1 run failed");
 
