@@ -596,16 +596,16 @@ begin
   perform "dueline".mark_due(c, array[p_type]);
   loop
     v_tenants := array(with recursive steps(tenants, last) as (
-      select '{}'::text[] collate "C", '' collate "C"
+      select '{}'::text[] collate "C", null::text collate "C"
       union all
       select step.* from steps, lateral (
-        select array_agg(distinct tenant order by tenant), max(tenant) from (
+        select array_agg(distinct tenant order by tenant desc), min(tenant) from (
           select tenant from "dueline".tasks
-          where type = p_type and lane = c.priority * 2 + (null::text is distinct from '')::integer and tenant is not null and next_run_at is not null and (case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end) <= '-infinity'
-            and ((case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end), tenant) > ('-infinity', steps.last) and next_run_at <= c.due and lost_count < c.lost_below and xmax <> all(c.lockers)
-          order by (case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end), tenant limit least(6 * cardinality(steps.tenants) + 2, 200)
+          where type = p_type and lane = c.priority * 2 + (null::text is distinct from '')::integer and tenant is not null and next_run_at is not null and ((case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end), tenant) < (case when steps.last is null then timestamptz '4713-01-01 BC' else '-infinity' end, coalesce(steps.last, ''))
+            and next_run_at <= c.due and lost_count < c.lost_below and xmax <> all(c.lockers)
+          order by (case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end) desc, tenant desc limit least(6 * cardinality(steps.tenants) + 2, 200)
         ) stretch
-      ) step where steps.last is not null and true
+      ) step where steps.tenants is not null and true
     )
     select tenant from (select unnest(tenants) as tenant from steps) stepped
     where true and (((c.limits -> p_type ->> 'concurrencyPerTenant')::bigint
@@ -852,7 +852,7 @@ begin
     insert into "dueline".turns (priority, type, round, tenant)
     select distinct on (type) c.priority, type, round, tenant from (
       select *, lead(type) over () as next_type from unnest(c.picks) where round is not null
-    ) served where type is distinct from next_type order by type, round desc, tenant desc
+    ) served where type is distinct from next_type order by type, round desc, tenant
     on conflict (priority, type) do update set round = excluded.round, tenant = excluded.tenant;
   end if;
   return v_tasks;
@@ -990,7 +990,7 @@ begin
   loop
     v_pairs := v_pairs || "dueline".next_pairs(v_part, v_lanes);
   end loop;
-  return "dueline".merge_queues(c, array(select pair from unnest(v_pairs) pair order by seat, type, tenant));
+  return "dueline".merge_queues(c, array(select pair from unnest(v_pairs) pair order by seat, type, tenant desc));
 end $function$;
 
 CREATE OR REPLACE FUNCTION dueline.next_pairs(c dueline.claim_state, p_lanes dueline.candidate[])
@@ -1009,37 +1009,39 @@ begin
     v_found := array(
       select row(stretch.type, pair.tenant, stretch.round, stretch.rank, null, null, null, null)::"dueline".candidate
       from (
-        -- A type's tenants after its last one come in its present round, and the others in the next.
-        select type, rank, round + part.later as round, part.after, part.up_to from (select type, last, greatest(served, latest - (served is not null)::integer) as round,
+        -- A type's tenants below its last one come in its present round, and the others in the next.
+        select type, rank, round + part.later as round, part.bare, part.below, part.down_to
+        from (select type, last, greatest(served, latest - (served is not null)::integer) as round,
       case when served is null then -2 else least(served, latest - 1) end as rank
     from (
       select wanted.type collate "C" as type, t.round as served, t.tenant as last, coalesce(max(t.round) over (), 0) as latest
       from jsonb_object_keys(c.types) wanted(type)
       left join lateral (select * from "dueline".turns where priority = c.priority and type = wanted.type limit 1) t on true
     ) stored) standing, lateral (
-          values ((last is not null)::integer, null, null), (0, coalesce(last, ''), null), (1, '', coalesce(last, ''))
-        ) part(later, after, up_to)
-        where case when part.after is null then type in (select unnest(v_bare))
-          else type in (select unnest(v_tenanted)) and part.up_to is distinct from '' end
-        order by 3, rank, type, part.after nulls first offset 0
+          values (0, false, last, null), ((last = '' is true)::integer, true, null, null), (1, false, null, last)
+        ) part(later, bare, below, down_to)
+        where case when part.bare then type in (select unnest(v_bare))
+          else type in (select unnest(v_tenanted)) and case part.later when 0 then last is distinct from '' else last is not null end end
+        order by 3, rank, type, part.bare offset 0
       ) stretch, lateral (
-        select '' collate "C" as tenant where stretch.after is null
+        select '' collate "C" as tenant where stretch.bare
         union all
-        (with recursive steps(tenants, last) as (
-      select '{}'::text[] collate "C", stretch.after collate "C"
+        (select * from (with recursive steps(tenants, last) as (
+      select '{}'::text[] collate "C", stretch.below collate "C"
       union all
       select step.* from steps, lateral (
-        select array_agg(distinct tenant order by tenant), max(tenant) from (
+        select array_agg(distinct tenant order by tenant desc), min(tenant) from (
           select tenant from "dueline".tasks
-          where type = stretch.type and lane = c.priority * 2 + (null::text is distinct from '')::integer and tenant is not null and next_run_at is not null and (case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end) <= '-infinity'
-            and ((case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end), tenant) > ('-infinity', steps.last) and next_run_at <= c.due and lost_count < c.lost_below and xmax <> all(c.lockers)
-          order by (case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end), tenant limit least(6 * cardinality(steps.tenants) + 2, 200)
+          where type = stretch.type and lane = c.priority * 2 + (null::text is distinct from '')::integer and tenant is not null and next_run_at is not null and ((case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end), tenant) < (case when steps.last is null then timestamptz '4713-01-01 BC' else '-infinity' end, coalesce(steps.last, ''))
+            and next_run_at <= c.due and lost_count < c.lost_below and xmax <> all(c.lockers)
+          order by (case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end) desc, tenant desc limit least(6 * cardinality(steps.tenants) + 2, 200)
         ) stretch
-      ) step where steps.last is not null and (steps.last <= stretch.up_to) is not false
+      ) step where steps.tenants is not null and (steps.last >= stretch.down_to) is not false
     )
     select tenant from (select unnest(tenants) as tenant from steps) stepped
-    where (tenant <= stretch.up_to) is not false and (((c.limits -> stretch.type ->> 'concurrencyPerTenant')::bigint
-    - coalesce((c.running #>> array[stretch.type, tenant])::integer, 0)) > 0) is not false
+    where (tenant >= stretch.down_to) is not false and (((c.limits -> stretch.type ->> 'concurrencyPerTenant')::bigint
+    - coalesce((c.running #>> array[stretch.type, tenant])::integer, 0)) > 0) is not false) due
+          where not stretch.bare
           limit least(c.slots, (c.room ->> stretch.type)::integer, case when (c.slow_slots is not null and c.types -> stretch.type = 'true') then c.slow_slots end))
       ) pair limit v_count
     );

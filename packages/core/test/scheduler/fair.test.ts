@@ -36,7 +36,7 @@ describe.each(STORES)("on %s", (kind) => {
       const { task: limited } = job((_run, payload) => seen.push(payload), { rateLimit: { max, per: "1h" } });
       await open(connect(), [limited], FAIR).tick({ concurrency: 1 });
     }
-    expect(seen.join("")).toBe("abcabc");
+    expect(seen.join("")).toBe("cbacba");
   });
 
   test("explain counts the turns that come first, by how the workers claim", async () => {

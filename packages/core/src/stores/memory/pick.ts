@@ -53,9 +53,9 @@ export function giveBack({ source, task }: Pick): void {
   source.allowance.count(task, -1);
 }
 
-/** The first task of the next tenant by name that has room. */
+/** The first task of the next tenant in turn that has room. */
 function firstAfter({ lane, allowance }: Source, tenant: string | null): TaskRecord | undefined {
-  const after = (name: string) => lane.byTenant.first((task) => tenantOf(task) > name);
+  const after = (name: string) => lane.byTenant.first((task) => tenantOf(task) < name);
   let task = tenant === null ? lane.byTenant.first() : after(tenant);
   while (task && !allowance.hasRoomFor(task)) task = after(tenantOf(task));
   return task;

@@ -14,8 +14,9 @@ export const tenantOf = (task: TaskRecord): string => task.tenant ?? "";
 
 /** The due tasks of one type and priority. */
 export class Lane {
+  /** In the order of their turns: by tenant, from the last name to the first. */
   readonly byTenant: SortedSet<TaskRecord> = new SortedSet(
-    (a, b) => compareText(tenantOf(a), tenantOf(b)) || byDue(a, b),
+    (a, b) => compareText(tenantOf(b), tenantOf(a)) || byDue(a, b),
   );
   /** The first task of each tenant. */
   readonly heads: SortedSet<TaskRecord> = new SortedSet(byDue);
@@ -34,7 +35,7 @@ export class Lane {
   }
 
   #headOf(tenant: string): TaskRecord | undefined {
-    const first = this.byTenant.first((task) => tenantOf(task) >= tenant);
+    const first = this.byTenant.first((task) => tenantOf(task) <= tenant);
     return first && tenantOf(first) === tenant ? first : undefined;
   }
 }

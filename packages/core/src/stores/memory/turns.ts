@@ -5,8 +5,10 @@ import type { Tables } from "./tables";
 // Within a priority, pairs of type and tenant are served in rounds: by type, and within a type by tenant.
 // Each type remembers its own round and the last tenant that it served, so a type that a limit holds up
 // goes on where it left off, and workers that handle different types do not disturb each other.
+// Tenants go from the last name to the first, because many ids grow with time. The other way round, new
+// tenants would keep arriving ahead of a round, and under load it would never end.
 
-/** Where a type stands. Its tenants after `last` are served in `round`, and the others in the next. */
+/** Where a type stands. Its tenants below `last` are served in `round`, and the others in the next. */
 export interface Standing {
   type: string;
   round: number;
@@ -33,7 +35,7 @@ export function standings(tables: Tables, priority: number, types: readonly stri
 
 /** The round in which a tenant is next served. */
 export function roundOf({ round, last }: Standing, tenant: string): number {
-  return last !== null && tenant <= last ? round + 1 : round;
+  return last !== null && tenant >= last ? round + 1 : round;
 }
 
 export function bySeat(a: Standing, b: Standing): number {
@@ -58,7 +60,7 @@ export function turnsAhead(task: TaskRecord, due: readonly TaskRecord[], all: Ma
   }
   let ahead = 0;
   for (const { standing, tenant, count } of pairs.values()) {
-    const seatedFirst = (bySeat(standing, own) || compareText(tenant, tenantOf(task))) < 0;
+    const seatedFirst = (bySeat(standing, own) || compareText(tenantOf(task), tenant)) < 0;
     ahead += Math.min(count, Math.max(round - roundOf(standing, tenant) + Number(seatedFirst), 0));
   }
   return ahead;

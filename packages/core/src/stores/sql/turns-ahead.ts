@@ -19,7 +19,7 @@ export function turnsAhead(
   // The pieces that it shares with the claim read these fields of its state.
   const state = `select ${p.text(among)}::jsonb as types, ${p.number(task.priority)}::integer as priority,
     ${s}.now() as due, 32767 as lost_below, '{}'::xid[] as lockers, '{}'::jsonb as limits, '{}'::jsonb as running`;
-  const firstRound = (name: string): string => `standing.round + (${name} <= standing.last is true)::integer`;
+  const firstRound = (name: string): string => `standing.round + (${name} >= standing.last is true)::integer`;
   const firstTasks = (pair: { type: string; tenant: string }, count: string): string => `
     (select next_run_at, id from ${s}.tasks
       where ${pair.tenant} = '' and type = ${pair.type} and lane = c.priority * 2 and next_run_at is not null
@@ -30,7 +30,7 @@ export function turnsAhead(
         and next_run_at is not null
       order by tenant, next_run_at, id limit ${count})`;
   const before = `least(greatest(own.round - (${firstRound("pair.tenant")})
-    + ((standing.rank, standing.type, pair.tenant) < (own.rank, ${type}, ${tenant}))::integer, 0), ${MOST})`;
+    + ((standing.rank, standing.type, ${tenant}) < (own.rank, ${type}, pair.tenant))::integer, 0), ${MOST})`;
   return ask(
     `select count(*)::text as answer from (${state} offset 0) c, lateral (
        with standing as (${standings(s)}), own as materialized (
@@ -41,8 +41,8 @@ export function turnsAhead(
        )
        select from own, standing, lateral (
          select '' collate "C" as tenant
-         union (${dueTenants(s, "standing.type", { after: "coalesce(standing.last, '')" })} limit ${MOST})
-         union (${dueTenants(s, "standing.type", { after: "''", upTo: "coalesce(standing.last, '')" })} limit ${MOST})
+         union (${dueTenants(s, "standing.type", { below: "standing.last" })} limit ${MOST})
+         union (${dueTenants(s, "standing.type", { downTo: "standing.last" })} limit ${MOST})
          union (select tenant from (${fallenDue(s, "standing.type")}) fallen)
        ) pair, lateral (${firstTasks({ type: "standing.type", tenant: "pair.tenant" }, before)}) t
        where t.next_run_at <= c.due limit ${MOST}

@@ -83,6 +83,20 @@ const cases: Cases = {
     }
   },
 
+  async "a stream of new tenants, whose ids grow with time, holds up no other pair"(store) {
+    const waiting = backlogs(["a/t0", "a/z", "a/", "b/"], 2);
+    await store.insert(waiting);
+    const served: ClaimedTask[] = [];
+    for (let newcomer = 100; newcomer < 130; newcomer++) {
+      await store.insert([task({ tenant: `t${newcomer}`, dueAt: null })]);
+      served.push(...(await serve(store, [1])));
+    }
+    sameTasks(
+      served.filter(({ id }) => ids(waiting).includes(id)),
+      waiting,
+    );
+  },
+
   async "priority comes before turns"(store) {
     const urgent = times(4, () => task({ tenant: "t", priority: 9 }));
     await store.insert([...backlogs(["a/u", "b/"], 2), ...urgent]);

@@ -35,17 +35,19 @@ begin
     v_found := array(
       select ${queue(s, { type: "stretch.type", tenant: "pair.tenant", round: "stretch.round", seat: "stretch.rank" })}
       from (
-        -- A type's tenants after its last one come in its present round, and the others in the next.
-        select type, rank, round + part.later as round, part.after, part.up_to from (${standings(s)}) standing, lateral (
-          values ((last is not null)::integer, null, null), (0, coalesce(last, ''), null), (1, '', coalesce(last, ''))
-        ) part(later, after, up_to)
-        where case when part.after is null then type in (select unnest(v_bare))
-          else type in (select unnest(v_tenanted)) and part.up_to is distinct from '' end
-        order by 3, rank, type, part.after nulls first offset 0
+        -- A type's tenants below its last one come in its present round, and the others in the next.
+        select type, rank, round + part.later as round, part.bare, part.below, part.down_to
+        from (${standings(s)}) standing, lateral (
+          values (0, false, last, null), ((last = '' is true)::integer, true, null, null), (1, false, null, last)
+        ) part(later, bare, below, down_to)
+        where case when part.bare then type in (select unnest(v_bare))
+          else type in (select unnest(v_tenanted)) and case part.later when 0 then last is distinct from '' else last is not null end end
+        order by 3, rank, type, part.bare offset 0
       ) stretch, lateral (
-        select '' collate "C" as tenant where stretch.after is null
+        select '' collate "C" as tenant where stretch.bare
         union all
-        (${dueTenants(s, "stretch.type", { after: "stretch.after", upTo: "stretch.up_to" })}
+        (select * from (${dueTenants(s, "stretch.type", { below: "stretch.below", downTo: "stretch.down_to" })}) due
+          where not stretch.bare
           limit ${typeRoom("stretch.type")})
       ) pair limit v_count
     );
@@ -72,7 +74,7 @@ begin
   loop
     v_pairs := v_pairs || ${s}.next_pairs(v_part, v_lanes);
   end loop;
-  return ${s}.merge_queues(c, array(select pair from unnest(v_pairs) pair order by seat, type, tenant));
+  return ${s}.merge_queues(c, array(select pair from unnest(v_pairs) pair order by seat, type, tenant desc));
 end $$;
 
 -- Claims that take turns go one at a time, so that each starts where the last one ended.

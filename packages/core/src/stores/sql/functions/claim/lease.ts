@@ -96,7 +96,7 @@ begin
     insert into ${s}.turns (priority, type, round, tenant)
     select distinct on (type) c.priority, type, round, tenant from (
       select *, lead(type) over () as next_type from unnest(c.picks) where round is not null
-    ) served where type is distinct from next_type order by type, round desc, tenant desc
+    ) served where type is distinct from next_type order by type, round desc, tenant
     on conflict (priority, type) do update set round = excluded.round, tenant = excluded.tenant;
   end if;
   return v_tasks;

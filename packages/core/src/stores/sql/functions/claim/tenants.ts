@@ -16,24 +16,26 @@ export function fallenDue(s: string, type: string): string {
 }
 
 /**
- * SQL for a type's tenants that have a task seen due and room for it, by name, after one and up to another.
- * Each step reads a few tasks and jumps past the last one's tenant, and it reads more while tenants have few
- * tasks each. It goes only as far as its rows are read.
+ * SQL for a type's tenants that have a task seen due and room for it, by falling name, below one and down to
+ * another. A name that is null sets no bound. Each step reads a few tasks and jumps past the last one's tenant,
+ * and it reads more while tenants have few tasks each. It goes only as far as its rows are read.
  */
-export function dueTenants(s: string, type: string, names: { after: string; upTo?: string }): string {
+export function dueTenants(s: string, type: string, names: { below?: string; downTo?: string } = {}): string {
   const isWanted = (tenant: string): string =>
-    names.upTo ? `(${tenant} <= ${names.upTo}) is not false` : "true";
+    names.downTo ? `(${tenant} >= ${names.downTo}) is not false` : "true";
+  // No name is above all others, so a search from the top starts at a time just after those that are seen due.
+  const start = "case when steps.last is null then timestamptz '4713-01-01 BC' else '-infinity' end";
   return `with recursive steps(tenants, last) as (
-      select '{}'::text[] collate "C", ${names.after} collate "C"
+      select '{}'::text[] collate "C", ${names.below ?? "null::text"} collate "C"
       union all
       select step.* from steps, lateral (
-        select array_agg(distinct tenant order by tenant), max(tenant) from (
+        select array_agg(distinct tenant order by tenant desc), min(tenant) from (
           select tenant from ${s}.tasks
-          where type = ${type} and ${OF_TENANTS} and ${UNSEEN_UNTIL} <= '-infinity'
-            and (${UNSEEN_UNTIL}, tenant) > ('-infinity', steps.last) and next_run_at <= c.due and ${FREE}
-          order by ${UNSEEN_UNTIL}, tenant limit least(6 * cardinality(steps.tenants) + 2, ${LONGEST_STEP})
+          where type = ${type} and ${OF_TENANTS} and (${UNSEEN_UNTIL}, tenant) < (${start}, coalesce(steps.last, ''))
+            and next_run_at <= c.due and ${FREE}
+          order by ${UNSEEN_UNTIL} desc, tenant desc limit least(6 * cardinality(steps.tenants) + 2, ${LONGEST_STEP})
         ) stretch
-      ) step where steps.last is not null and ${isWanted("steps.last")}
+      ) step where steps.tenants is not null and ${isWanted("steps.last")}
     )
     select tenant from (select unnest(tenants) as tenant from steps) stepped
     where ${isWanted("tenant")} and (${tenantRoom(type, "tenant")} > 0) is not false`;
@@ -73,7 +75,7 @@ declare
 begin
   perform ${s}.mark_due(c, array[p_type]);
   loop
-    v_tenants := array(${dueTenants(s, "p_type", { after: "''" })} limit v_steps);
+    v_tenants := array(${dueTenants(s, "p_type")} limit v_steps);
     exit when cardinality(v_tenants) < v_steps;
     v_tenants := array(
       select tenant from (
