@@ -8,7 +8,16 @@ export function searchPattern(text: string): string {
 
 function eitherCase(character: string): string {
   const code = character.charCodeAt(0);
-  if (code < 128 && !/[a-z0-9]/i.test(character)) return `\\u${code.toString(16).padStart(4, "0")}`;
+  if (code < 128 && !/[a-z0-9]/i.test(character)) return escaped(character);
   const cases = new Set([character, character.toLowerCase(), character.toUpperCase()]);
-  return `[${[...cases].filter((form) => [...form].length === 1).join("")}]`;
+  const forms = [...cases]
+    .filter((form) => [...form].length === 1)
+    // A LATIN1 database has µ and ÿ, but refuses a statement that holds their capitals.
+    .map((form) => (code < 256 && form.charCodeAt(0) >= 256 ? escaped(form) : form));
+  // In a SQL_ASCII database, brackets match one byte of a character.
+  return code < 128 ? `[${forms.join("")}]` : `(?:${forms.join("|")})`;
+}
+
+function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

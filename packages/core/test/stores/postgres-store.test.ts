@@ -245,3 +245,21 @@ test("a SQL_ASCII database does not cut a failure's message in the middle of a c
   const { groups } = await scheduler.failures();
   expect(groups.map(({ error }) => error.message).sort()).toEqual([`a${"é".repeat(149)}`, "café"]);
 });
+
+test.each(["UTF8", "LATIN1", "SQL_ASCII"])(
+  "a %s database finds accented text in any case",
+  async (encoding) => {
+    const scheduler = schedulerOn({ connectionString: await createDatabase({ encoding }) });
+    const searches = { "CAFÉ N": "Café noir", "5 µm": "5 µm", haÿ: "L'Haÿ", è: "CRÈME" };
+    for (const name of Object.values(searches)) await scheduler.schedule(echo, hello, { name });
+    for (const [text, name] of Object.entries(searches)) {
+      expect((await scheduler.list({ text })).tasks).toMatchObject([{ name }]);
+    }
+  },
+);
+
+test("a search for µ or ÿ finds its capital, which is outside Latin-1", async () => {
+  const scheduler = schedulerOn({ connectionString: await createDatabase() });
+  await scheduler.schedule(echo, hello, { name: "µÿ".toUpperCase() });
+  expect((await scheduler.list({ text: "µÿ" })).tasks).toHaveLength(1);
+});
