@@ -34,7 +34,9 @@ class ByTask<Row> {
   }
 
   remove(taskId: string, picks: (row: Row) => boolean, undo?: Undo): void {
-    for (const [key, row] of this.all(taskId)) if (picks(row)) this.set(taskId, key, undefined, undo);
+    // Undoing runs backwards, so this order puts the rows back in theirs.
+    for (const [key, row] of this.all(taskId).reverse())
+      if (picks(row)) this.set(taskId, key, undefined, undo);
   }
 }
 
