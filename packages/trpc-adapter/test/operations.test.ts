@@ -128,6 +128,16 @@ test("the new reads keep to the tenant, the types, show and the older permission
   expect(await Promise.all(reads.map(refusal))).toEqual(Array(4).fill("FORBIDDEN"));
 });
 
+test("usage tells authorize its type, and asks for stats as stats itself does", async () => {
+  const asked: unknown[] = [];
+  const { a } = mount({ authorize: (_ctx, action, target) => asked.push([action, target]) > 0 });
+  await a.usage({ type: "email" });
+  expect(asked).toEqual([
+    ["usage", { type: "email" }],
+    ["stats", {}],
+  ]);
+});
+
 test("the task that calls onFailure does not show an error that the mount hides", async () => {
   const broken = defineTask("broken", {
     retry: { maxRetries: 0 },

@@ -2,6 +2,7 @@ import type { BulkFilter, DuelineClient, Task } from "@dueline/core";
 import { invalid } from "../errors/trpc-error";
 import { type Access, confine, demand, extended, visibleDefinition } from "./access";
 import { sparingHiddenKeys } from "./hidden-keys";
+import type { ActionTarget } from "./mount";
 import type { OperationSignatures } from "./operation-signatures";
 import { presentFailures, presentWorkers } from "./present";
 import type { TaskAction } from "./procedures";
@@ -22,7 +23,7 @@ export const OPERATIONS: { [Name in keyof OperationSignatures]: Operation<Operat
     (await open(access, "outcomes", "runs")).outcomes(confine(access.mount, filter)),
 
   async usage(access, filter) {
-    const client = await open(access, "usage", "stats");
+    const client = await open(access, "usage", "stats", { type: filter.type });
     if (access.mount.allowed) visibleDefinition(access.mount, filter.type);
     return client.usage(filter);
   },
@@ -43,8 +44,9 @@ async function open(
   access: Access,
   action: keyof OperationSignatures,
   also?: TaskAction,
+  target?: ActionTarget,
 ): Promise<DuelineClient> {
-  await demand(access, action);
+  await demand(access, action, target);
   if (also) await demand(access, also);
   return extended(access, action);
 }
