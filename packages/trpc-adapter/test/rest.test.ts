@@ -98,9 +98,10 @@ test("the OpenAPI document says which fields a route cannot do without", async (
   const inUrl = (path: string) =>
     paths[path].get.parameters.flatMap(({ name, required }: typeof paths) => (required ? name : []));
   const inBody = (path: string) => paths[path].post.requestBody.content["application/json"].schema.required;
-  expect(["/", "/usage", "/{id}/children", "/{id}/executions"].map(inUrl)).toEqual([
+  expect(["/", "/usage", "/outcomes", "/{id}/children", "/{id}/executions"].map(inUrl)).toEqual([
     [],
     ["type"],
+    ["taskIds"],
     ["id", "step"],
     ["id"],
   ]);

@@ -24,7 +24,7 @@ export function readQuery(query: URLSearchParams, schema: z.ZodObject, types: re
     const field: z.ZodOptional<z.ZodType> | undefined = Object.hasOwn(schema.shape, name)
       ? schema.shape[name]
       : undefined;
-    const inner = field?.unwrap?.();
+    const inner = field?.def.type === "optional" ? field.unwrap() : field;
     const kinds = [inner?.meta()?.type ?? inner?.def.type].flat();
     if (kinds.includes("array") || kinds.includes("union")) {
       // A type's own name can hold a comma.

@@ -162,7 +162,7 @@ const FIELDS: Record<TaskAction, Fields> = {
   },
   outcomes: {
     ...scope,
-    taskIds: passed("array", "Up to 100 tasks' ids.", { items: { type: "string" } }),
+    taskIds: z.array(id, "must be a list of task ids").meta({ description: "Up to 100 tasks' ids." }),
     limit: passed("integer", "Runs of each task, up to 100. Default 20."),
   },
   usage: { type, period: lookBack },
