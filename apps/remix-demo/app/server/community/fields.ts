@@ -7,7 +7,11 @@ export const text = z
   .trim()
   .refine((value) => !value.includes("\0"), "Remove the NUL character");
 
-export const title = text.min(1, "Write a title").max(200, "Use at most 200 characters");
+/** A title goes into a task's name, which cannot hold a control character or half of a surrogate pair. */
+export const title = text
+  .min(1, "Write a title")
+  .max(200, "Use at most 200 characters")
+  .regex(/^[^\p{Cc}\p{Cs}]*$/u, "Remove tabs and other hidden characters");
 
 export const instant = z
   .date("Choose a date and a time")
