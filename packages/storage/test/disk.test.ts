@@ -19,6 +19,11 @@ describe("diskBucket", () => {
   const open = (options: Partial<DiskBucketOptions> = {}) =>
     createStorage({ bucket: diskBucket({ directory: disk.directory, baseUrl: disk.baseUrl, ...options }) });
   const drafts = () => readdir(join(disk.directory, ".dueline", "drafts"));
+  let hours = 0;
+  const anHourPasses = () => {
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + ++hours * 3_600_000 });
+    onTestFinished(() => void vi.useRealTimers());
+  };
   const stream = ({ uploadUrl, headers }: UploadTicket, source: UnderlyingDefaultSource) =>
     disk.bucket.handler(
       new Request(uploadUrl, {
@@ -40,6 +45,7 @@ describe("diskBucket", () => {
     const recent = await start();
     const eightDaysAgo = new Date(Date.now() - 8 * 86_400_000);
     await utimes(join(disk.directory, ".dueline", "uploads", folder), eightDaysAgo, eightDaysAgo);
+    anHourPasses();
     await start();
     expect(await disk.bucket.multipart!.find(abandoned.storageKey)).toBeNull();
     expect(await disk.bucket.multipart!.find(recent.storageKey)).not.toBeNull();
@@ -51,6 +57,9 @@ describe("diskBucket", () => {
     for (const path of [old!, recent!]) await writeFile(path, "part of a file");
     const eightDaysAgo = new Date(Date.now() - 8 * 86_400_000);
     await utimes(old!, eightDaysAgo, eightDaysAgo);
+    await upload(open(), png());
+    expect(await drafts(), "not every write sweeps").toEqual(["old", "recent"]);
+    anHourPasses();
     await upload(open(), png());
     const left = await drafts();
     await rm(recent!);

@@ -7,6 +7,9 @@ import { promisify } from "node:util";
 export type Content = string | AsyncIterable<Uint8Array>;
 
 const ABANDONED_MS = 7 * 86_400_000;
+const SWEEP_EVERY_MS = 3_600_000;
+
+const sweptAt = new Map<string, number>();
 
 /** Writes a file under a passing name and flushes it, so that `use` can publish it whole. */
 export async function withDraft<T>(
@@ -51,6 +54,9 @@ export async function publish(draft: string, path: string, exclusive: boolean): 
 
 /** A folder has no lifecycle rules, so this removes what has not changed in it for a week. */
 export async function removeAbandoned(folder: string): Promise<void> {
+  // A sweep looks at every entry, which is too much for each of many writes at once.
+  if (Date.now() - (sweptAt.get(folder) ?? -Infinity) < SWEEP_EVERY_MS) return;
+  sweptAt.set(folder, Date.now());
   for (const name of (await readdir(folder).catch(nullIfMissing)) ?? []) {
     const stats = await stat(join(folder, name)).catch(nullIfMissing);
     if (stats && Date.now() - stats.mtimeMs > ABANDONED_MS) await remove(join(folder, name));
