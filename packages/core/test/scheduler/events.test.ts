@@ -105,3 +105,13 @@ test("a store's failure is an error event, and the worker carries on", async () 
   await until(async () => (await scheduler.get(id))?.status === "completed");
   expect(listener.mock.calls).toEqual([[{ error, doing: "claiming tasks" }]]);
 });
+
+test("a skipped run's log line says why, in the alert's word, and how many were passed over", async () => {
+  const logger = { info: vi.fn(), warn: vi.fn(), error: vi.fn() };
+  const { scheduler, clock } = virtual([other], { logger });
+  await scheduler.schedule(other, undefined, { every: "1h" });
+  clock.advance("3h");
+  await scheduler.tick();
+  const fields = { reason: "missed", skipped: 2, resumesAt: "2030-01-01T03:00:00.000Z" };
+  expect(logger.warn.mock.calls).toMatchObject([[fields, "Run skipped"]]);
+});

@@ -94,7 +94,7 @@ export class Events implements Observer {
     this.#emit("error", () => ({ error, doing }));
   }
 
-  #log({ task, run, state }: Recorded): void {
+  #log({ task, run, state, failure }: Recorded): void {
     if (run.status === "snoozed" || run.status === "cancelled") return;
     const fields = {
       taskId: task.id,
@@ -105,6 +105,9 @@ export class Events implements Observer {
       status: run.status,
       taskStatus: state.status,
       nextRunAt: toDate(state.nextRunAt),
+      ...(failure && { reason: failure }),
+      // No handler ran, so this result holds nothing of the app's.
+      ...(run.status === "skipped" && JSON.parse(run.result ?? "{}")),
       ...(run.error && { err: JSON.parse(run.error) }),
     };
     if (!FAILURE_STATUSES.includes(run.status)) this.#logger.warn(fields, `Run ${run.status}`);
