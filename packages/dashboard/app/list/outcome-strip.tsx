@@ -18,10 +18,13 @@ const BARS = {
 export function OutcomeStrip({ runs }: Pick<TaskOutcomes, "runs">) {
   const marks = runs.map(({ status }) => markOf(status));
   const failed = marks.filter((mark) => mark === "failed").length;
-  const streak = [...marks, "none"].findIndex((mark) => mark !== "failed");
+  // Only a success ends a streak: a run that was skipped or is still going says nothing of the handler.
+  const success = marks.indexOf("succeeded");
+  const streak = success < 0 ? failed : marks.slice(0, success).filter((mark) => mark === "failed").length;
+  const mayBeLonger = success < 0 && runs.length === OUTCOMES_SHOWN;
   const summary =
     streak > 1
-      ? `Failed ${streak}${streak === OUTCOMES_SHOWN ? " or more" : ""} times in a row`
+      ? `Failed ${streak}${mayBeLonger ? " or more" : ""} times in a row`
       : runs.length === 0
         ? "No runs yet"
         : failed > 0
