@@ -1,9 +1,9 @@
 import type { DurableRun, StepContext } from "@dueline/core";
 import { postgresStore } from "@dueline/core/postgres";
-import { createDatabase } from "@dueline/test-servers";
+import { createDatabase, until } from "@dueline/test-servers";
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
-import { fail, gate, history, open } from "../scheduler/fixtures";
+import { fail, gate, history, open, reaches } from "../scheduler/fixtures";
 import { AT_ONCE, flow } from "./fixtures";
 
 async function setUp(
@@ -150,4 +150,20 @@ test("a step that was saved in a run that then failed wins on every pass a race 
     await plain;
   });
   expect(winners).toEqual(["saved", "saved", "saved"]);
+});
+
+test("a saved step is retried if the store refuses its turn in a later run", async () => {
+  const { scheduler, id, app } = await setUp(
+    async (step, tx) => {
+      await step.save(tx, "saved");
+      await tx.query("commit");
+      await tx.query("alter table dueline.steps add constraint refuses check (turn is null)");
+      fail();
+    },
+    { retry: { maxRetries: 1000, delay: 0 } },
+  );
+  await scheduler.start();
+  await until(async () => (await history(scheduler)).filter(({ status }) => status === "failed").length > 1);
+  await app.query("alter table dueline.steps drop constraint refuses");
+  await reaches(scheduler, id, "completed");
 });

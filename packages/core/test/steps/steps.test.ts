@@ -531,3 +531,23 @@ test.each([
   await worker.stop({ grace: 0 });
   expect((await scheduler.steps(id)).map(({ name }) => name)).toEqual(kept);
 });
+
+test("at a shutdown, a step is recorded though one beside it has looked at its signal", async () => {
+  const begun = gate();
+  const { task } = flow((run) =>
+    Promise.all([
+      run.step("looks", async ({ signal }) => {
+        await once(signal, "abort");
+        begun.open();
+        await sleep(20);
+      }),
+      run.step("does not look", begun.wait),
+    ]),
+  );
+  const scheduler = open(memoryStore(), [task]);
+  const { id } = await scheduler.schedule(task);
+  const worker = await scheduler.start();
+  await begun.reached;
+  await worker.stop({ grace: 0 });
+  expect((await scheduler.steps(id)).map(({ name }) => name)).toEqual(["does not look"]);
+});

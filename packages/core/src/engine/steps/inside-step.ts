@@ -3,6 +3,8 @@ import { AsyncLocalStorage } from "node:async_hooks";
 /** A step whose work is under way. */
 export interface Inside {
   name: string;
+  /** Whether it has looked at its signal, or a step around it has, whose signal it may be using. */
+  isWatching(): boolean;
   /** Stops waiting for the work, which is itself waiting for something that will never answer. */
   abandon(error: unknown): void;
 }
@@ -11,9 +13,13 @@ const storage = new AsyncLocalStorage<Inside & { owner: object | undefined }>();
 let users = 0;
 
 /** Calls a step's work, such that whatever it calls can tell that it is inside it. */
-export function inside(owner: object, name: string, work: () => unknown): Promise<unknown> {
+export function inside(
+  owner: object,
+  { name, isWatching }: Omit<Inside, "abandon">,
+  work: () => unknown,
+): Promise<unknown> {
   return new Promise((resolve, abandon) => {
-    const step = { owner: owner as object | undefined, name, abandon };
+    const step = { owner: owner as object | undefined, name, isWatching, abandon };
     const ending = (settle: (value: unknown) => void) => (value: unknown) => {
       step.owner = undefined;
       settle(value);

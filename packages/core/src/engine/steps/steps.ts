@@ -33,8 +33,6 @@ export class Steps {
   readonly #untrack = trackSteps();
   /** Aborts the steps that are still at work when the handler returns, as the losers of a race are. */
   readonly #returned = new AbortController();
-  /** The steps in flight that have looked at their signal. A step inside one of them may be using it too. */
-  readonly #watching = new Set<string>();
   #signal: AbortSignal | undefined;
   #working = 0;
 
@@ -46,6 +44,9 @@ export class Steps {
   }
 
   step(name: unknown, work: unknown): Promise<unknown> {
+    const outer = callingStep(this);
+    let hasLooked = false;
+    const isWatching = (): boolean => hasLooked || outer?.isWatching() === true;
     return this.#take(name, "step", async (name, _stored, answer) => {
       if (typeof work !== "function") throw invalid("work", `must be a function, not ${show(work)}`);
       const begun = this.#journal.begin(name, "step");
@@ -55,19 +56,18 @@ export class Steps {
         const step = await doWork(this.#host, this.#journal, begun, {
           call: (step) => {
             this.#working++;
-            return inside(this, name, () => call(step));
+            return inside(this, { name, isWatching }, () => call(step));
           },
           ended: () => {
             this.#working--;
             this.#letGo();
           },
           signal: () => {
-            this.#watching.add(name);
+            hasLooked = true;
             this.#signal ??= AbortSignal.any([this.#host.stopSignal, this.#returned.signal]);
             return this.#signal;
           },
-          mayHaveHeeded: () =>
-            this.#host.mayHaveHeeded || (this.#watching.size > 0 && this.#host.stopSignal.aborted),
+          mayHaveHeeded: () => this.#host.mayHaveHeeded || (isWatching() && this.#host.stopSignal.aborted),
           isEnding: () => this.#host.isLeaving || this.#pass.isEnding,
         });
         span?.endStep(step.status, step.status === "failed" ? recordedError(step) : undefined);
@@ -76,7 +76,6 @@ export class Steps {
         span?.endStep("failed", error);
         this.#fail(error);
       }
-      this.#watching.delete(name);
     });
   }
 
@@ -198,7 +197,8 @@ export class Steps {
         this.#reachedAt.set(name, reachedAt);
         const stored = this.#journal.get(name);
         if (!stored || stored.status === "waiting") return go(name, stored, answer);
-        return stored.turn === null ? this.#journal.giveTurn(stored).then(answer) : answer(stored);
+        if (stored.turn !== null) return answer(stored);
+        return this.#journal.giveTurn(stored).then(answer, (error) => this.#fail(error));
       };
       void pass.inFlightWhile(take, {
         ready: this.#journal.reading,
