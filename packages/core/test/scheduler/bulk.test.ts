@@ -1,6 +1,21 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { defineTask } from "@dueline/core";
 import { describe, expect, test } from "vitest";
-import { aborted, FUTURE, fail, failure, gate, job, openOn, other, STORES, virtual } from "./fixtures";
+import { task } from "../../src/testing/conformance/fixtures";
+import {
+  aborted,
+  FUTURE,
+  fail,
+  failure,
+  gate,
+  job,
+  open,
+  openOn,
+  other,
+  STORES,
+  storage,
+  virtual,
+} from "./fixtures";
 
 describe.each(STORES)("on %s", (kind) => {
   test("cancelMany counts first, and then cancels only the unfinished tasks that match", async () => {
@@ -113,6 +128,33 @@ describe.each(STORES)("on %s", (kind) => {
       expect([totalTasks, byStatus.cancelled]).toEqual(action === "cancelMany" ? [502, 502] : [0, 0]);
     },
   );
+
+  test("cancelMany ends a parent first even if a clock that is ahead made its id", async () => {
+    let wentOn = false;
+    const parent = defineTask("parent", {
+      async handler(_payload, run) {
+        await run.join("all", Array(500).fill({ type: "other", in: "1d" }) as never);
+        wentOn = true;
+      },
+    });
+    const connect = await storage(kind);
+    const [worker, store] = [open(connect(), [parent, other]), connect()];
+    await worker.migrate();
+    await store.insert([task({ type: "parent", id: "ffffffff-ffff-7fff-bfff-ffffffffffff" })]);
+    await sleep(5);
+    await worker.tick();
+    // A worker gets its turn after each batch.
+    const transact: typeof store.transact = (...given) =>
+      store.transact(...given).finally(() => worker.tick());
+    const watched = new Proxy(store, {
+      get(target, name) {
+        const member = name === "transact" ? transact : Reflect.get(target, name);
+        return typeof member === "function" ? member.bind(target) : member;
+      },
+    });
+    const { count } = await open(watched, [parent, other]).cancelMany({ status: "scheduled" });
+    expect({ count, wentOn }).toEqual({ count: 501, wentOn: false });
+  });
 
   test("replay and the bulk actions take a search", async () => {
     const scheduler = await openOn(kind, [job(fail, { retry: { maxRetries: 0 } }).task]);

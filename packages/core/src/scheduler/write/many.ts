@@ -69,22 +69,26 @@ async function countMatches(view: View, change: BulkChange): Promise<Omit<BulkRe
 
 /**
  * The ids to change, in batches. A child's end wakes its parent, which could run before its own batch came, and a
- * parent's end takes its children out of the search. So families end last, in the order of their ids, oldest first.
+ * parent's end takes its children out of the search. So families end last, oldest first by the store's clock,
+ * since ids come from the clocks of different machines.
  */
 async function* parentsFirst(view: View, change: BulkChange): AsyncGenerator<string[]> {
   const { ends, match } = change;
-  const families: string[] = [];
+  const families: Pick<TaskRecord, "id" | "createdAt">[] = [];
   for await (const tasks of batches(view, change)) {
     const others: string[] = [];
-    for (const { id, status, policy, marks } of await chosen(change, tasks)) {
+    for (const { id, createdAt, status, policy, marks } of await chosen(change, tasks)) {
       const parentMayMatch = policy?.parent && (match.types?.includes(policy.parent.type) ?? true);
       const related = !isFinished(status) && (parentMayMatch || marks?.journal?.children);
-      (ends && related ? families : others).push(id);
+      if (ends && related) families.push({ id, createdAt });
+      else others.push(id);
     }
     yield others;
   }
-  families.sort();
-  for (let start = 0; start < families.length; start += BATCH) yield families.slice(start, start + BATCH);
+  const ids = families
+    .sort((a, b) => a.createdAt - b.createdAt || (a.id < b.id ? -1 : 1))
+    .map(({ id }) => id);
+  for (let start = 0; start < ids.length; start += BATCH) yield ids.slice(start, start + BATCH);
 }
 
 /** Newest first even if the filter is by due time, in which order a recurring task would come round again. */
