@@ -12,7 +12,7 @@ afterAll(() => server.stop());
 const BACKLOG = 10_000;
 const CLAIMED = 10;
 
-async function setUp() {
+async function setUp({ fair = false } = {}) {
   const connectionString = await server.createDatabase();
   const pool = new pg.Pool({ connectionString });
   let statement = { text: "", values: [] as unknown[] };
@@ -26,7 +26,7 @@ async function setUp() {
     });
   });
   const tasks = [defineTask("wanted", { handler() {} }), defineTask("other", { handler() {} })];
-  const scheduler = createScheduler({ store: postgresStore({ pool }), tasks });
+  const scheduler = createScheduler({ store: postgresStore({ pool }), tasks, fair });
   await scheduler.tick({ types: ["wanted"], concurrency: CLAIMED });
   const { text, values } = statement;
   const [client, bystander] = [await pool.connect(), await pool.connect()];
@@ -75,7 +75,15 @@ async function setUp() {
     expect(second.buffers).toBeLessThan(CLAIMED * 40 + deadRows / 4);
   }
 
-  return { query: (sql: string) => pool.query(sql), bystander, measure, add, fill, expectLeanClaims };
+  return {
+    scheduler,
+    query: (sql: string) => pool.query(sql),
+    bystander,
+    measure,
+    add,
+    fill,
+    expectLeanClaims,
+  };
 }
 
 test("a claim planned on an empty table stays on its index when the table fills unanalysed", async () => {
@@ -111,3 +119,31 @@ test("under an old open transaction a claim pays for the dead rows at the head, 
   await bystander.query("vacuum dueline.tasks");
   await expectLeanClaims();
 });
+
+test.each(["unanalysed", "analysed"])(
+  "a fair claim reads neither backlogs nor the tenants that are not next, when the table is %s",
+  async (state) => {
+    const { scheduler, query, bystander, measure, fill } = await setUp({ fair: true });
+    await fill();
+    for (const type of ["wanted", "other"] as const) {
+      for (const tenant of ["a", "m", "n", "z"]) {
+        const items = Array.from({ length: BACKLOG / 2 }, (_, n) => ({
+          type,
+          name: `${n}`,
+          in: n % 2 ? "1d" : 0,
+        }));
+        await scheduler.forTenant(tenant).scheduleMany(items);
+      }
+    }
+    await query("update dueline.tasks set tenant = tenant || name where tenant = 'n'");
+    if (state === "analysed") await bystander.query("vacuum analyze dueline.tasks");
+    await measure();
+    for (const last of ["zz", "z", "n3", "n0", "m", "a", ""]) {
+      await query(`update dueline.turns set tenant = '${last}'`);
+      const { claimed, rows, buffers } = await measure();
+      expect(claimed).toBe(CLAIMED);
+      expect(rows).toBeLessThan(CLAIMED * 30);
+      expect(buffers).toBeLessThan(CLAIMED * 80);
+    }
+  },
+);
