@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { mkdir, readdir, readFile, rename, stat } from "node:fs/promises";
+import { mkdir, readdir, readFile, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { OpenUpload, StoredPart } from "../bucket";
 import { type Content, nullIfMissing, publish, remove, removeAbandoned, withDraft } from "./drafts";
@@ -94,7 +94,10 @@ export class OpenUploads {
   /** Spares the folder of a later upload that has taken over the key. */
   async #removeHome({ key, uploadId }: Named): Promise<void> {
     const open = await this.find(key);
-    if (!open || open.uploadId === uploadId) await remove(this.#home(key));
+    if (open && open.uploadId !== uploadId) return;
+    // The note goes first, or a crash could leave a finished upload looking open with parts missing.
+    await rm(this.#note(key), { force: true });
+    await remove(this.#home(key));
   }
 
   async #isOpen({ key, uploadId }: Named): Promise<boolean> {
