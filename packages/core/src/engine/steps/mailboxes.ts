@@ -1,6 +1,6 @@
+import { BRIEF } from "../../stores/reader";
 import type { Store } from "../../stores/store";
 import { Batcher } from "../batcher";
-import { unlockedOf } from "../settle/settle-found";
 
 interface Call {
   taskId: string;
@@ -34,9 +34,10 @@ export class Mailboxes {
 
 /** It passes over a task that is locked, since an event for it may be about to commit. */
 function findEmpty(store: Store, ids: readonly string[]): Promise<{ now: number; empty: Set<string> }> {
+  const lookups = [...new Set(ids)].map((id) => ({ id }));
   return store.transact(
     async (session) => {
-      const locked = await unlockedOf([...new Set(ids)])(session);
+      const locked = await session.lock(lookups, { ...BRIEF, skipLocked: true });
       const empty = new Set(locked.map(({ id }) => id));
       for (const { taskId } of (await session.journal?.unread([...empty], [])) ?? []) empty.delete(taskId);
       return { now: session.now, empty };
