@@ -37,9 +37,9 @@ describe("authorize", () => {
     const inputs: Record<string, object> = { create: mail, validateCron: { expression: "@daily" } };
     for (const action of ["list", "replay", "runs", "stats", "types", "onChange", "previewSchedule"])
       inputs[action] = {};
-    for (const action of ["failures", "outcomes", "usage", "workers", ...allow])
-      inputs[action] = { type: "email" };
+    for (const action of ["failures", "usage", "workers", ...allow]) inputs[action] = { type: "email" };
     Object.assign(inputs, { send: { id, event: "go" }, children: { id, step: "all" } });
+    inputs.outcomes = { taskIds: [id] };
     for (const action of Object.keys(router.tasks)) {
       expect(await refusal(Object(a)[action](inputs[action] ?? { id })), action).toBe("FORBIDDEN");
     }

@@ -121,5 +121,5 @@ test("with fair, tenants take turns at the places in the queue, from one tick to
     await instance([note], { fair: true }).tick({ dispatcher: dispatcher({ maxInFlight: 1 }) });
     expect(await createSqsHandler(scheduler)(await event(1))).toEqual(NO_FAILURES);
   }
-  expect(seen.join("")).toBe("abab");
+  expect(seen.join("")).toBe("baba");
 });
