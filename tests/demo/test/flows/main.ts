@@ -175,6 +175,8 @@ export function mainFlows(demo: Demo): void {
 
     await press(page, "Delete Club final");
     await press(page, "Delete event");
+    // An open dialog hides the page from roles, so the event would seem gone before it is.
+    await expect(page.getByRole("dialog")).toHaveCount(0);
     await expect(event).toHaveCount(0);
     await open(page, task);
     await expect(region(page, "Cancelled")).toBeVisible();
