@@ -3,7 +3,7 @@ import { mkdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /** The commit of each version that has been released. */
-export const RELEASES = { "0.1.0": "2455d17" };
+export const RELEASES = { "0.1.0": "2455d17", "0.2.0": "e540fc8" };
 
 export type Release = keyof typeof RELEASES;
 
