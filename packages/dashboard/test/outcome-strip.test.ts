@@ -10,5 +10,7 @@ test.each([
   [`skipped${" failed".repeat(19)}`, "Failed 19 or more times in a row"],
 ])("the runs %j, newest first, are summed up as %j", (statuses, summary) => {
   const runs = statuses.split(" ").map((status) => ({ status, startedAt: new Date(0) }));
-  expect(renderToStaticMarkup(createElement(OutcomeStrip, { runs: runs as never }))).toContain(`>${summary}<`);
+  expect(renderToStaticMarkup(createElement(OutcomeStrip, { runs: runs as never }))).toContain(
+    `>${summary}<`,
+  );
 });
