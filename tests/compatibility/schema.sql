@@ -127,6 +127,13 @@ create table dueline.turns (
   constraint turns_pkey PRIMARY KEY (priority, type)
 ) with (fillfactor=30);
 
+create table dueline.type_settings (
+  type text collate "C" not null,
+  retention jsonb,
+  has_hook boolean not null,
+  constraint type_settings_pkey PRIMARY KEY (type)
+);
+
 create table dueline.workers (
   id text collate "C" not null,
   kind text not null,
@@ -208,6 +215,8 @@ END), tenant) WHERE ((next_run_at IS NOT NULL) AND (tenant IS NOT NULL));
 CREATE INDEX tasks_winding_down ON dueline.tasks USING btree (type) WHERE ((lease IS NOT NULL) AND (status <> 'running'::text));
 
 CREATE UNIQUE INDEX turns_pkey ON dueline.turns USING btree (priority, type);
+
+CREATE UNIQUE INDEX type_settings_pkey ON dueline.type_settings USING btree (type);
 
 CREATE UNIQUE INDEX workers_pkey ON dueline.workers USING btree (id);
 

@@ -142,5 +142,5 @@ test("a large table migrates on PGlite's one connection", async () => {
     insert into dueline.tasks (id, created_at, updated_at, scheduled_for, priority, lane, status, type, name)
     select gen_random_uuid(), now(), now(), now(), 5, 10, 'paused', 'later', repeat('x', 1000) from generate_series(1, 20000)`);
   await store.migrate();
-  expect((await database.query("select max(version) from dueline.migrations")).rows).toEqual([{ max: 2 }]);
+  expect((await database.query("select max(version) from dueline.migrations")).rows).toEqual([{ max: 3 }]);
 });

@@ -4,19 +4,11 @@ import { PLANNED_ONCE } from "./planner";
 /** A task's own `expiresAfter`. It is read with care, because an index that threw would refuse the row. */
 const OWN =
   "case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end";
+// The index `tasks_expiring` is on these very expressions. It holds the waiting tasks whose expiry their due time
+// does not tell: those with an `expiresAfter` of their own, and those between attempts.
 const MAY_EXPIRE = `next_run_at is not null and (attempts > 0 or ${OWN} is not null)`;
 const GROUP = `(case when ${OWN} is null then type else '' end)`;
 const SINCE = `(${toMs("scheduled_for at time zone 'UTC'")} + coalesce(${OWN}, 0))`;
-
-/**
- * The waiting tasks whose expiry their due time does not tell: those with an `expiresAfter` of their own,
- * by when it ends, and those between attempts, by type and by when the occurrence was due.
- */
-export function expiryIndex(s: string): string {
-  return `
-create index tasks_expiring on ${s}.tasks (${GROUP}, ${SINCE}) where ${MAY_EXPIRE};
-`;
-}
 
 /** `p_types` maps each type that has an `expiresAfter` to it. Each queue is read up to its first task in time. */
 export function expiredFunction(s: string): string {

@@ -1,15 +1,16 @@
 import { invalid, show } from "../../../errors";
 import { readFields, readInteger } from "../../../input/fields";
 import { currentFunctions } from "../functions/all";
-import { claimsOfVersion2 } from "./claims-2";
+import { claimsOfVersion3 } from "./claims-3";
 import { withGrants } from "./grants";
 import { withIndexesAhead } from "./indexes-ahead";
-import { lockVersion1 } from "./lock-2";
-import { recurringIndex } from "./recurring-index";
+import { lockTables } from "./lock";
 import { functionsOfVersion1 } from "./released/functions-1";
-import { stepTables } from "./steps-2";
-import { tablesOfVersion1 } from "./tables-1";
-import { tablesOfVersion2 } from "./tables-2";
+import { functionsOfVersion2 } from "./released/functions-2";
+import { tablesOfVersion1 } from "./released/tables-1";
+import { tablesOfVersion2 } from "./released/tables-2";
+import { stepsOfVersion3 } from "./steps-3";
+import { upkeepOfVersion3 } from "./upkeep-3";
 
 interface Migration {
   /** The oldest version whose code still works once this is applied, so that deploys can overlap. */
@@ -41,24 +42,17 @@ ${tablesOfVersion1(s)}${functionsOfVersion1(s)}`,
   {
     servesFrom: 1,
     adds: ["workers", "declares"],
-    sql: (s) =>
-      lockVersion1(s) +
-      withGrants(
-        s,
-        withIndexesAhead(s, tablesOfVersion2(s) + recurringIndex(s) + claimsOfVersion2(s)) +
-          stepTables(s) +
-          replicaIdentity(s) +
-          currentFunctions(s),
-      ),
+    sql: (s) => tablesOfVersion2(s) + functionsOfVersion2(s),
+  },
+  {
+    servesFrom: 1,
+    adds: ["type_settings", "has_hook"],
+    sql: (s) => {
+      const tables = [upkeepOfVersion3, claimsOfVersion3, stepsOfVersion3].map((part) => part(s)).join("");
+      return lockTables(s) + withGrants(s, withIndexesAhead(s, tables) + currentFunctions(s));
+    },
   },
 ];
-
-function replicaIdentity(s: string): string {
-  return `
--- A table that is published, as for change capture, refuses deletes unless it has a key or this.
-alter table ${s}.rate_starts replica identity full;
-`;
-}
 
 /** The version of the schema that this release creates and uses. */
 export const SCHEMA_VERSION: number = MIGRATIONS.length;

@@ -1,4 +1,4 @@
-import { UNSEEN_UNTIL } from "../../schema/claims-2";
+import { UNSEEN_UNTIL } from "../../schema/claims-3";
 import { DUE, FREE, laneOf, PART, tenantRoom, typeRoom } from "./fragments";
 
 /** How many tasks that have fallen due one look reads in each lane, and how many it marks. */

@@ -1,8 +1,12 @@
+/** The tables beside `tasks` that the latest migration may alter or index. */
+const OTHER_TABLES = ["workers", "runs", "rate_starts", "turns", "steps", "events", "children"];
+
 /**
- * Takes every lock that migration 2 needs, while the previous release goes on working. A request for an
+ * Takes every lock that the latest migration needs, while the previous release goes on working. A request for an
  * exclusive lock makes all later statements queue behind it, so it is made briefly and again, not once for long.
  */
-export function lockVersion1(s: string): string {
+export function lockTables(s: string): string {
+  const others = OTHER_TABLES.map((name) => `${s}.${name}`).join(", ");
   return `
 do $$
 declare
@@ -11,13 +15,13 @@ declare
 begin
   -- This holds up no reader or writer. It ends any autovacuum, which gives way only to a long wait.
   perform set_config('lock_timeout', '2min', true);
-  lock table ${s}.tasks, ${s}.runs, ${s}.workers, ${s}.rate_starts in share update exclusive mode;
+  lock table ${s}.tasks, ${others} in share update exclusive mode;
   perform set_config('lock_timeout', '100ms', true);
   for attempt in 1 .. 1000000 loop
     begin
       lock table ${s}.tasks in access exclusive mode;
       -- Workers take these in either order with tasks, so to wait for one while holding that could deadlock.
-      lock table ${s}.workers, ${s}.runs, ${s}.rate_starts, ${s}.leased_tasks, ${s}.leases
+      lock table ${others}, ${s}.leased_tasks, ${s}.leases
         in access exclusive mode nowait;
       exit;
     exception when lock_not_available or deadlock_detected then
@@ -25,7 +29,7 @@ begin
         raise object_in_use using message = format(
           'Dueline''s tables have been in use by another transaction for two minutes (process %s). End it, and migrate again',
           (select string_agg(distinct pid::text, ', ') from pg_locks
-           where relation in ('${s}.tasks'::regclass, '${s}.runs'::regclass, '${s}.workers'::regclass)
+           where relation in (select oid from pg_class where relnamespace = '${s}'::regnamespace)
              and database = (select oid from pg_database where datname = current_database())
              and pid <> pg_backend_pid()));
       end if;
