@@ -5,7 +5,7 @@ import { migrationSql } from "@dueline/core/postgres";
 import { expect, onTestFinished, test } from "vitest";
 import { version } from "../../../packages/core/package.json";
 import { FIXTURES, readFixtures } from "../support/fixtures";
-import { checkOut, RELEASES, type Release } from "../support/releases";
+import { checkOut, releases, schemaOf } from "../support/releases";
 
 test.each(readFixtures())(
   "the migrations of $release are as its fixture has them (to change one, see Adding a migration in CONTRIBUTING.md)",
@@ -14,15 +14,20 @@ test.each(readFixtures())(
   },
 );
 
+test.each(releases)("the schema of %s and the SQL from its version make today's schema", (release) => {
+  const { migrations } = readFixtures().find((fixture) => fixture.release === release)!;
+  expect(`${migrations}\n${migrationSql({ from: schemaOf(release) })}`.trim()).toBe(migrationSql().trim());
+});
+
 test("the migrations name no schema but the one that they are given", () => {
   expect(migrationSql({ schema: "other" })).not.toContain("dueline");
 });
 
 test("every fixture is of a release, or of this version", () => {
-  expect(new Set([...Object.keys(RELEASES), version])).toEqual(new Set(readdirSync(FIXTURES)));
+  expect(new Set([...releases, version])).toEqual(new Set(readdirSync(FIXTURES)));
 });
 
-test.each(Object.keys(RELEASES) as Release[])("the fixture of %s is the one that was released", (release) => {
+test.each(releases)("the fixture of %s is the one that was released", (release) => {
   const path = `tests/compatibility/fixtures/${release}`;
   const released = checkOut(release, [path], mkdtempSync(join(tmpdir(), "dueline-release-")));
   onTestFinished(() => rmSync(released, { recursive: true }));

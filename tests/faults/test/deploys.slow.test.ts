@@ -1,10 +1,11 @@
 import { until } from "@dueline/test-servers";
 import { expect, test } from "vitest";
+import { releases } from "../../compatibility/support/releases";
 import { bundle } from "./support/bundle";
 import { only, PATIENT, setUp } from "./support/rig";
 import type { WorkerConfig } from "./support/worker-process";
 
-const [current, released] = await Promise.all([bundle("version-main"), bundle("version-main", "0.1.0")]);
+const current = await bundle("version-main");
 
 async function app() {
   const rig = await setUp();
@@ -67,12 +68,10 @@ test("the survivor takes over from a version that is killed, and an operator's p
   expect((await stored()).status).toBe("paused");
 }, 240_000);
 
-test.each([
-  ["this release", current, []],
-  ["0.1.0, which cancels it", released, expect.arrayContaining(["restored"])],
-])(
-  "a schedule outlives an old instance of %s",
-  async (_, program, logged) => {
+test.each([...releases, "today" as const])(
+  "a schedule outlives an instance that does not declare it, on the code of %s",
+  async (release) => {
+    const program = release === "today" ? current : await bundle("version-main", release);
     const { start, goesOn, changes, gaps } = await app();
     await start({ version: 1 });
     await goesOn();
@@ -80,8 +79,10 @@ test.each([
     await goesOn();
     await passing.end("SIGTERM");
     await goesOn();
-    // A run that 0.1.0 cancels in mid-flight is run again.
-    expect([changes(), gaps().filter((gap) => program === current || gap > 0)]).toEqual([logged, [1000]]);
+    // 0.1.0 cancels such a schedule, and a run that it cancels in mid-flight is run again.
+    const cancels = release === "0.1.0";
+    expect(changes()).toEqual(cancels ? expect.arrayContaining(["restored"]) : []);
+    expect(gaps().filter((gap) => !cancels || gap > 0)).toEqual([1000]);
   },
   240_000,
 );

@@ -2,12 +2,13 @@ import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { migrationSql } from "@dueline/core/postgres";
 import { expect, test } from "vitest";
+import { readFixtures } from "../../compatibility/support/fixtures";
 import { type Rig, setUp } from "./support/rig";
 
 // Databases as administrators leave them: published, restored without data, or with a restricted role.
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
-const VERSION_1 = read("../../compatibility/fixtures/0.1.0/migrations.sql");
+const SCHEMAS = [...readFixtures(), { release: "today", migrations: migrationSql() }];
 const GRANTS = /```sql\n(grant usage[^`]*)```/.exec(read("../../../docs/deploying.md"))?.[1] ?? "";
 
 /** A role that owns nothing, on a database where nothing is granted to everyone. */
@@ -32,12 +33,12 @@ async function exercise(scheduler: Rig["scheduler"]) {
   await scheduler.delete(id);
 }
 
-test.each(["this release's schema", "a schema that is upgraded afterwards"])(
-  "the documented grants, made on %s, cover everything in it",
-  async (when) => {
+test.each(SCHEMAS)(
+  "the documented grants, made on the schema of $release, cover everything in it once it is migrated",
+  async ({ migrations }) => {
     const rig = await setUp();
     const { admin, name, scheduler, grant } = await restrictedRole(rig);
-    await admin.query(when.includes("upgraded") ? VERSION_1 : migrationSql());
+    await admin.query(migrations);
     await expect(scheduler.list()).rejects.toThrow(/permission denied.*grants/);
     await grant();
     await rig.scheduler.migrate();
@@ -74,23 +75,23 @@ test.each(["migrations", "tasks"])(
   },
 );
 
-test.each([
-  ["0.1.0's", VERSION_1],
-  ["this release's", migrationSql()],
-])("a schema-only restore of %s schema is recovered by migrating", async (_which, sql) => {
-  const rig = await setUp();
-  const admin = await rig.connect();
-  await admin.query(`${sql}; delete from dueline.migrations`);
-  await expect(rig.producer({ connectionString: rig.url, migrate: false }).list()).rejects.toThrow(
-    /schema-only restore.*dueline migrate/,
-  );
-  await exercise(rig.scheduler);
-  const { rows } = await admin.query(
-    "select max(version) as from, count(*)::integer from dueline.migrations",
-  );
-  expect(migrationSql({ from: rows[0].from })).toBe("");
-  expect(rows[0].count).toBe(rows[0].from);
-});
+test.each(SCHEMAS)(
+  "a schema-only restore of the schema of $release is recovered by migrating",
+  async ({ migrations }) => {
+    const rig = await setUp();
+    const admin = await rig.connect();
+    await admin.query(`${migrations}; delete from dueline.migrations`);
+    await expect(rig.producer({ connectionString: rig.url, migrate: false }).list()).rejects.toThrow(
+      /schema-only restore.*dueline migrate/,
+    );
+    await exercise(rig.scheduler);
+    const { rows } = await admin.query(
+      "select max(version) as from, count(*)::integer from dueline.migrations",
+    );
+    expect(migrationSql({ from: rows[0].from })).toBe("");
+    expect(rows[0].count).toBe(rows[0].from);
+  },
+);
 
 test("every table has a replica identity, so that a publication of all tables refuses no write", async () => {
   const rig = await setUp();

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -15,10 +15,9 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 /** Makes one of this folder's programs ready to run: on core's source, or on that of a release, from git. */
 export async function bundle(name: string, release?: Release): Promise<string> {
   const outfile = join(folder, `${name}-${release ?? "source"}.mjs`);
-  const source = join(
-    release ? checkOut(release, [CORE], mkdtempSync(join(folder, "release-"))) : root,
-    CORE,
-  );
+  const checkout = release ? join(folder, release) : root;
+  if (release && !existsSync(checkout)) checkOut(release, [CORE], checkout);
+  const source = join(checkout, CORE);
   await build({
     entryPoints: [fileURLToPath(new URL(`./${name}.ts`, import.meta.url))],
     outfile,

@@ -1,16 +1,16 @@
 import { until } from "@dueline/test-servers";
 import type pg from "pg";
 import { expect } from "vitest";
+import type { Release } from "../../../compatibility/support/releases";
 import { bundle } from "./bundle";
 import { PATIENT, type Rig } from "./rig";
 
-const [worker, producer] = await Promise.all([
-  bundle("worker-main", "0.1.0"),
-  bundle("producer-main", "0.1.0"),
-]);
-
-/** Two workers and a producer of release 0.1.0, all busy. The short lease makes the workers renew often. */
-export async function busyRelease(rig: Rig) {
+/** Two workers and a producer of a release, all busy. The short lease makes the workers renew often. */
+export async function busyRelease(rig: Rig, release: Release) {
+  const [worker, producer] = await Promise.all([
+    bundle("worker-main", release),
+    bundle("producer-main", release),
+  ]);
   rig.spawn(PATIENT, producer);
   await rig.seen({ event: "ready" });
   for (const lease of [8000, 8000]) rig.spawn({ ...PATIENT, lease, pollInterval: 20 }, worker);
