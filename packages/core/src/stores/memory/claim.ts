@@ -1,108 +1,173 @@
 import type { TaskRecord } from "../../rules/record";
 import type { Claim, ClaimRequest } from "../store";
-import { Allowance, type Slots } from "./allowance";
-import { giveBack, type Pick, pickInOrder, pickInTurn, type Source } from "./pick";
-import { tenantOf } from "./queue";
+import { byDue, tenantOf } from "./order";
+import type { Queue } from "./queue";
 import type { Tables } from "./tables";
-import { standings } from "./turns";
+import { inTurnOrder, type Placed, recordTurn } from "./turns";
 
-type Types = ClaimRequest["types"];
+// The rule of a claim, stated plainly: filter the waiting tasks, sort them, and take each one that the limits
+// allow. The SQL claim must take the same tasks, and a model test compares the two.
 
-export function claim(tables: Tables, request: ClaimRequest, now: number): Claim {
-  const types = request.types.filter(({ type }) => !tables.pausedTypes.has(type));
+type Handled = ClaimRequest["types"][number];
+
+export function claim(tables: Tables, asked: ClaimRequest, now: number): Claim {
+  const request = { ...asked, types: asked.types.filter(({ type }) => !tables.pausedTypes.has(type)) };
   const lapses = request.watchLeases ? [...tables.leased.values()].map((task) => tables.lapsesAt(task)) : [];
-  const slots: Slots = { all: request.limit, slow: request.slowLimit };
-  const aside: TaskRecord[] = [];
-  const byPriority = new Map<number, Source[]>();
-  for (const handled of types) {
-    let allowance: Allowance | undefined;
-    for (const [priority, lane] of tables.queueOf(handled.type).dueLanes(now)) {
-      allowance ??= new Allowance(handled, { tables, slots, now });
-      const setsAside = (task: TaskRecord): boolean => {
-        // The host's clock may have gone back since it was seen due.
-        if (task.lostCount < request.lostBelow && Number(task.nextRunAt) <= now) return false;
-        lane.delete(task);
-        aside.push(task);
-        return true;
-      };
-      const sources = byPriority.get(priority) ?? [];
-      byPriority.set(priority, sources);
-      sources.push({ lane, allowance, setsAside });
-    }
-  }
-
-  const names = types.map(({ type }) => type);
-  const picks = [...byPriority]
-    .sort(([a], [b]) => b - a)
-    .flatMap(([priority, sources]) =>
-      request.fair
-        ? pickInTurn(sources, standings(tables, priority, names))
-        : shareStarts(pickInOrder(sources), (type) => standings(tables, priority, [type])),
-    );
-  for (const task of aside) tables.queueOf(task.type).coming.add(task);
+  const { picks, room } = chooseFromFronts(tables, request, now);
   const tasks = lease(tables, picks, { request, now });
-
-  const more = slots.all === 0 || (slots.slow === 0 && request.slowLimit > 0);
-  const next = more ? { nextDueAt: null, heldBack: false } : nextDue(tables, types, now);
+  const more = room.slots === 0 || (room.slowSlots === 0 && request.slowLimit > 0);
+  const next = more ? { nextDueAt: null, heldBack: false } : nextDue(tables, request.types, now);
   return { now, tasks, more, ...next, nextLapseAt: earliest(lapses) };
 }
 
-/**
- * `concurrencyPerTenant` bounds a tenant's share of a type's slots, but not of its rate limit. So where a
- * type has both, the due order decides how many of its tasks start, and turns decide whose.
- */
-function shareStarts(picks: Pick[], standingOf: (type: string) => ReturnType<typeof standings>): Pick[] {
-  let shared = picks;
-  for (const source of new Set(picks.map(({ source }) => source))) {
-    const { type, limits } = source.allowance.handled;
-    if (!limits?.rateLimit || limits.concurrencyPerTenant === undefined) continue;
-    const own = picks.filter((pick) => pick.source === source);
-    own.forEach(giveBack);
-    shared = [
-      ...pickInTurn([source], standingOf(type), own.length),
-      ...shared.filter((pick) => pick.source !== source),
-    ];
-  }
-  return shared;
+/** The rule: which of these due tasks a claim takes. */
+function choose(
+  tables: Tables,
+  due: TaskRecord[],
+  { request, room }: { request: ClaimRequest; room: Room },
+): Placed[] {
+  const names = request.types.map(({ type }) => type);
+  const priorities = [...new Set(due.map((task) => task.priority))].sort((a, b) => b - a);
+  return priorities.flatMap((priority) => {
+    const equals = due.filter((task) => task.priority === priority);
+    if (request.fair) return room.take(inTurnOrder(tables, equals, names));
+    let picks = room.take(equals.sort(byDue).map((task) => ({ task })));
+    // `concurrencyPerTenant` bounds a tenant's share of a type's slots, but not of its rate limit. So where a
+    // type has both, due order decides how many of its tasks start, and turns decide whose.
+    for (const { type, limits } of request.types) {
+      if (!limits?.rateLimit || limits.concurrencyPerTenant === undefined) continue;
+      const own = picks.filter(({ task }) => task.type === type);
+      for (const { task } of own) room.count(task, -1);
+      const inTurn = inTurnOrder(
+        tables,
+        equals.filter((task) => task.type === type),
+        [type],
+      );
+      picks = [...room.take(inTurn, own.length), ...picks.filter(({ task }) => task.type !== type)];
+    }
+    return picks;
+  });
 }
 
-/** Leases the picks, and records the starts and turns that they use. */
+/**
+ * Gives `choose` only the front of each queue, so that a claim does not sort a whole backlog. Where it takes all
+ * of a front, that front is made longer, and it chooses again.
+ */
+function chooseFromFronts(
+  tables: Tables,
+  request: ClaimRequest,
+  now: number,
+): { picks: Placed[]; room: Room } {
+  const read = (queue: Queue, length: number) => ({
+    queue,
+    length,
+    tasks: queue.due(now, length, (task) => task.lostCount < request.lostBelow),
+  });
+  const fronts = request.types.flatMap(({ type, limits }) =>
+    tables
+      .queuesOf(type)
+      .map((queue) => read(queue, Math.min(limits?.concurrencyPerTenant ?? 2, request.limit) + 1)),
+  );
+  for (;;) {
+    const room = new Room(tables, request, now);
+    const picks = choose(
+      tables,
+      fronts.flatMap(({ tasks }) => tasks),
+      { request, room },
+    );
+    const picked = new Set<TaskRecord | undefined>(picks.map(({ task }) => task));
+    const usedUp = fronts.filter(({ tasks, length }) => picked.has(tasks[length - 1]));
+    if (usedUp.length === 0) return { picks, room };
+    for (const front of usedUp)
+      Object.assign(front, read(front.queue, Math.min(front.length * 8, request.limit + 1)));
+  }
+}
+
+/** How many more tasks one claim may take: in all, of slow types, of each type, and of each tenant of a type. */
+class Room {
+  slots: number;
+  slowSlots: number;
+  readonly #types = new Map<string, Handled & { left: number; running: Map<string, number> }>();
+
+  constructor(tables: Tables, request: ClaimRequest, now: number) {
+    this.slots = request.limit;
+    this.slowSlots = request.slowLimit;
+    for (const handled of request.types) {
+      const { concurrency = Infinity, rateLimit } = handled.limits ?? {};
+      const leased = handled.limits ? tables.leasedOf(handled.type) : [];
+      const running = new Map<string, number>();
+      for (const task of leased) running.set(tenantOf(task), (running.get(tenantOf(task)) ?? 0) + 1);
+      const starts = rateLimit
+        ? rateLimit.max - tables.countStarts(handled.type, now - rateLimit.per)
+        : Infinity;
+      this.#types.set(handled.type, {
+        ...handled,
+        left: Math.min(concurrency - leased.length, starts),
+        running,
+      });
+    }
+  }
+
+  /** Goes through these in order, and takes each that there is room for, up to `most`. */
+  take(ordered: readonly Placed[], most: number = Infinity): Placed[] {
+    const last = Math.max(this.slots - most, 0);
+    return ordered.filter(({ task }) => {
+      const type = this.slots > last && this.#types.get(task.type);
+      if (!type || type.left <= 0 || (type.slow && this.slowSlots <= 0)) return false;
+      if ((type.running.get(tenantOf(task)) ?? 0) >= (type.limits?.concurrencyPerTenant ?? Infinity))
+        return false;
+      this.count(task, 1);
+      return true;
+    });
+  }
+
+  /** Counts a task as taken or, with -1, as given back. */
+  count(task: TaskRecord, change: 1 | -1): void {
+    const type = this.#types.get(task.type);
+    if (!type) return;
+    type.running.set(tenantOf(task), (type.running.get(tenantOf(task)) ?? 0) + change);
+    type.left -= change;
+    this.slots -= change;
+    if (type.slow) this.slowSlots -= change;
+  }
+}
+
+/** Leases the tasks, and records the starts and turns that they use. */
 function lease(
   tables: Tables,
-  picks: Pick[],
+  taken: Placed[],
   { request, now }: { request: ClaimRequest; now: number },
 ): TaskRecord[] {
   const { lease: id, worker, duration } = request;
   const held = { id, worker, claimedAt: now, until: now + duration, edits: null, logs: null, progress: null };
-  const started = new Map<Allowance, number>();
-  const tasks = picks.map(({ source: { allowance }, task, round }) => {
-    started.set(allowance, (started.get(allowance) ?? 0) + 1);
-    if (round !== undefined) {
-      const turns = tables.turns.get(task.priority) ?? new Map();
-      tables.turns.set(task.priority, turns.set(task.type, { round, tenant: tenantOf(task) }));
-    }
-    const claimed: TaskRecord = { ...task, status: "running", nextRunAt: null, updatedAt: now, lease: held };
-    tables.put(claimed);
-    return claimed;
-  });
-  for (const [{ handled }, count] of started) {
-    const { type, limits } = handled;
+  for (const { type, limits } of request.types) {
     if (!limits?.rateLimit) continue;
+    const count = taken.filter(({ task }) => task.type === type).length;
+    if (count === 0) continue;
     const since = now - limits.rateLimit.per;
     tables.rateStarts = tables.rateStarts.filter((start) => start.type !== type || start.at > since);
     tables.rateStarts.push({ type, at: now, lease: id, count });
   }
-  return tasks;
+  return taken.map(({ task, round }) => {
+    if (round !== undefined) recordTurn(tables, task, round);
+    const claimed: TaskRecord = { ...task, status: "running", nextRunAt: null, updatedAt: now, lease: held };
+    tables.put(claimed);
+    return claimed;
+  });
 }
 
-function nextDue(tables: Tables, types: Types, now: number): { nextDueAt: number | null; heldBack: boolean } {
+/** When a task next falls due or a rate limit next frees one, and whether due tasks wait for anything else. */
+function nextDue(
+  tables: Tables,
+  types: readonly Handled[],
+  now: number,
+): Pick<Claim, "nextDueAt" | "heldBack"> {
   const times: number[] = [];
   let heldBack = false;
   for (const { type, limits } of types) {
-    const queue = tables.queueOf(type);
-    const hasDue = queue.dueLanes(now).length > 0;
-    times.push(queue.coming.first()?.nextRunAt ?? Infinity);
-    if (!hasDue) continue;
+    const queues = tables.queuesOf(type);
+    for (const queue of queues) times.push(queue.nextDueAfter(now));
+    if (!queues.some((queue) => Number(queue.first?.nextRunAt) <= now)) continue;
     const { max = Infinity, per = 0 } = limits?.rateLimit ?? {};
     if (tables.countStarts(type, now - per) < max) heldBack = true;
     else for (const { at } of tables.startsSince(type, now - per)) times.push(at + per);

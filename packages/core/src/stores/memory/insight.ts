@@ -7,7 +7,7 @@ import {
   type StoreInsight,
   TIMED_STATUSES,
 } from "../insight";
-import { compareText } from "./queue";
+import { compareText } from "./order";
 import { inScope, pageOfTasks, type Turn } from "./reader";
 import type { Tables } from "./tables";
 

@@ -1,63 +1,64 @@
 import type { TaskRecord } from "../../rules/record";
-import { SortedSet } from "./sorted-set";
+import { byDue } from "./order";
 
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
+const LONGEST_CHUNK = 256;
 
-/** The order in which the waiting tasks of one priority are claimed. */
-export function byDue(a: TaskRecord, b: TaskRecord): number {
-  return (a.nextRunAt ?? 0) - (b.nextRunAt ?? 0) || compareText(a.id, b.id);
-}
+/** Waiting tasks in due order. They are kept in short chunks, so that adding or deleting one moves few others. */
+export class Queue {
+  /** None is empty. */
+  readonly #chunks: TaskRecord[][] = [];
 
-export const tenantOf = (task: TaskRecord): string => task.tenant ?? "";
-
-/** The due tasks of one type and priority. */
-export class Lane {
-  /** In the order of their turns: by tenant, from the last name to the first. */
-  readonly byTenant: SortedSet<TaskRecord> = new SortedSet(
-    (a, b) => compareText(tenantOf(b), tenantOf(a)) || byDue(a, b),
-  );
-  /** The first task of each tenant. */
-  readonly heads: SortedSet<TaskRecord> = new SortedSet(byDue);
+  get first(): TaskRecord | undefined {
+    return this.#chunks[0]?.[0];
+  }
 
   add(task: TaskRecord): void {
-    const head = this.#headOf(tenantOf(task));
-    this.byTenant.add(task);
-    if (head && byDue(head, task) < 0) return;
-    if (head) this.heads.delete(head);
-    this.heads.add(task);
+    const { at, chunk, place } = this.#find((other) => byDue(other, task) >= 0);
+    chunk.splice(place, 0, task);
+    if (this.#chunks.length === 0) this.#chunks.push(chunk);
+    if (chunk.length > LONGEST_CHUNK) this.#chunks.splice(at + 1, 0, chunk.splice(LONGEST_CHUNK / 2));
   }
 
+  /** The task must be in the queue. */
   delete(task: TaskRecord): void {
-    const next = this.byTenant.delete(task) && this.heads.delete(task) && this.#headOf(tenantOf(task));
-    if (next) this.heads.add(next);
+    const { at, chunk, place } = this.#find((other) => byDue(other, task) >= 0);
+    chunk.splice(place, 1);
+    if (chunk.length === 0) this.#chunks.splice(at, 1);
   }
 
-  #headOf(tenant: string): TaskRecord | undefined {
-    const first = this.byTenant.first((task) => tenantOf(task) <= tenant);
-    return first && tenantOf(first) === tenant ? first : undefined;
+  /** The first `count` tasks that are due at `now` and pass `test`. */
+  due(now: number, count: number, test: (task: TaskRecord) => boolean): TaskRecord[] {
+    const found: TaskRecord[] = [];
+    for (const chunk of this.#chunks) {
+      for (const task of chunk) {
+        if (found.length >= count || Number(task.nextRunAt) > now) return found;
+        if (test(task)) found.push(task);
+      }
+    }
+    return found;
+  }
+
+  /** When the first task that is not due at `now` falls due. */
+  nextDueAfter(now: number): number {
+    const { chunk, place } = this.#find((task) => Number(task.nextRunAt) > now);
+    return chunk[place]?.nextRunAt ?? Infinity;
+  }
+
+  /** The place of the first task that has `reached` some point in the order, or else the end. */
+  #find(reached: (task: TaskRecord) => boolean): { at: number; chunk: TaskRecord[]; place: number } {
+    const first = bisect(this.#chunks, (chunk) => reached(chunk.at(-1) as TaskRecord));
+    const at = Math.min(first, this.#chunks.length - 1);
+    const chunk = this.#chunks[at] ?? [];
+    return { at, chunk, place: bisect(chunk, reached) };
   }
 }
 
-/** The waiting tasks of one type, arranged so that a claim reads only those that it takes. */
-export class Queue {
-  /** The tasks that no claim has yet seen due. */
-  readonly coming: SortedSet<TaskRecord> = new SortedSet(byDue);
-  readonly #lanes = new Map<number, Lane>();
-
-  delete(task: TaskRecord): void {
-    if (!this.coming.delete(task)) this.#lanes.get(task.priority)?.delete(task);
+function bisect<Item>(items: readonly Item[], reached: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (reached(items[middle] as Item)) high = middle;
+    else low = middle + 1;
   }
-
-  /** The lanes that have due tasks, with their priorities. */
-  dueLanes(now: number): [priority: number, lane: Lane][] {
-    for (let task = this.coming.first(); task && Number(task.nextRunAt) <= now; task = this.coming.first()) {
-      this.coming.delete(task);
-      const lane = this.#lanes.get(task.priority) ?? new Lane();
-      this.#lanes.set(task.priority, lane);
-      lane.add(task);
-    }
-    return [...this.#lanes].filter(([, lane]) => lane.heads.first());
-  }
+  return low;
 }

@@ -12,9 +12,9 @@ import {
   type TaskQuery,
 } from "../reader";
 import { searchPattern } from "../text-search";
-import { byDue, compareText } from "./queue";
+import { byDue, compareText } from "./order";
 import type { Tables } from "./tables";
-import { standings, turnsAhead } from "./turns";
+import { inTurnOrder } from "./turns";
 
 /** Runs `read` when no session is half done. */
 export type Turn = <T>(read: (now: number) => T) => Promise<T>;
@@ -69,11 +69,13 @@ export function memoryReader(tables: Tables, turn: Turn): StoreReader {
         const due = [...tables.waiting.values()].filter(
           (other) => types.includes(other.type) && (other.nextRunAt ?? 0) <= now,
         );
-        const equals = due.filter(({ priority }) => priority === task.priority);
+        const equals = due.filter(({ priority, id }) => priority === task.priority && id !== task.id);
         const ahead =
           due.filter(({ priority }) => priority > task.priority).length +
           (fair
-            ? turnsAhead(task, equals, standings(tables, task.priority, [task.type, ...types]))
+            ? inTurnOrder(tables, [task, ...equals], [task.type, ...types]).findIndex(
+                (one) => one.task === task,
+              )
             : equals.filter((other) => byDue(other, task) < 0).length);
         const running = tables.leasedOf(task.type);
         return {

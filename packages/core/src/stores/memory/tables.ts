@@ -3,6 +3,7 @@ import type { RunRecord } from "../../rules/run";
 import { isFinished } from "../../rules/status";
 import type { TaskLookup, WorkerRecord } from "../reader";
 import { Journals } from "./journal";
+import { queueName } from "./order";
 import { Queue } from "./queue";
 
 export interface WorkerRow extends WorkerRecord {
@@ -44,7 +45,8 @@ export class Tables {
   rateStarts: RateStart[] = [];
   /** By priority and type: the latest round in which the type was served, and its last tenant. */
   readonly turns = new Map<number, Map<string, { round: number; tenant: string }>>();
-  readonly #queues = new Map<string, Queue>();
+  /** By type, and then by `queueName`. None is empty. */
+  readonly #queues = new Map<string, Map<string, Queue>>();
   readonly #ids = new Map<string, string>();
 
   find(lookup: TaskLookup): TaskRecord | undefined {
@@ -61,7 +63,10 @@ export class Tables {
     if (task.key !== null) this.#ids.set(identityOf(task), task.id);
     if (task.nextRunAt !== null) {
       this.waiting.set(task.id, task);
-      this.queueOf(task.type).coming.add(task);
+      const queues = this.#queues.get(task.type) ?? new Map<string, Queue>();
+      const queue = queues.get(queueName(task)) ?? new Queue();
+      this.#queues.set(task.type, queues.set(queueName(task), queue));
+      queue.add(task);
     }
     if (task.lease) this.leased.set(task.id, task);
     else if (isFinished(task.status)) {
@@ -79,14 +84,17 @@ export class Tables {
     const task = this.tasks.get(id);
     if (!task) return;
     if (task.key !== null) this.#ids.delete(identityOf(task));
-    if (task.nextRunAt !== null) this.queueOf(task.type).delete(task);
+    if (task.nextRunAt !== null) {
+      const queues = this.#queues.get(task.type);
+      const queue = queues?.get(queueName(task));
+      queue?.delete(task);
+      if (!queue?.first) queues?.delete(queueName(task));
+    }
     for (const table of [this.tasks, this.waiting, this.leased, this.finished]) table.delete(id);
   }
 
-  queueOf(type: string): Queue {
-    const queue = this.#queues.get(type) ?? new Queue();
-    this.#queues.set(type, queue);
-    return queue;
+  queuesOf(type: string): Queue[] {
+    return [...(this.#queues.get(type)?.values() ?? [])];
   }
 
   /** When a leased task's lease lapses, counting its worker's renewals. */

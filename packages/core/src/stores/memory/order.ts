@@ -1,0 +1,15 @@
+import type { TaskRecord } from "../../rules/record";
+
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Due order: the order in which the waiting tasks of one priority are claimed, unless they take turns. */
+export function byDue(a: TaskRecord, b: TaskRecord): number {
+  return (a.nextRunAt ?? 0) - (b.nextRunAt ?? 0) || compareText(a.id, b.id);
+}
+
+export const tenantOf = (task: TaskRecord): string => task.tenant ?? "";
+
+/** Names a task's queue: the waiting tasks that have its priority, type and tenant. */
+export const queueName = (task: TaskRecord): string => `${task.priority}\n${task.type}\n${tenantOf(task)}`;
