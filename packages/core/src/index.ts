@@ -1,17 +1,26 @@
 export type { Logger } from "./engine/observe/logger";
 export type { TickSummary } from "./engine/processes/tick";
 export { DuelineError, type DuelineErrorCode, type FieldIssue, PermanentError } from "./errors";
-export type { DurableRun } from "./input/definition";
 export {
+  type ContractConfig,
+  defineContract,
   defineTask,
-  type PayloadOf,
-  type RecurringOptions,
-  type RunContext,
-  type TaskConfig,
-  type TaskDefinition,
+  type Implementation,
+  type TaskContract,
+} from "./input/define";
+export type {
+  DurableRun,
+  EventSchemas,
+  PayloadOf,
+  RecurringOptions,
+  ResultOf,
+  RunContext,
+  TaskConfig,
+  TaskDefinition,
 } from "./input/definition";
+export type { HandlerRun, HandlerRunOf, HandlerRunWithEvents } from "./input/handler-run";
 export type { HandlerCall, Middleware } from "./input/middleware";
-export type { Failure } from "./input/on-failure";
+export type { Failure, TaskFailure } from "./input/on-failure";
 export type { Priority, RetryOptions, TaskOptions } from "./input/options";
 export {
   type CronPreview,

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Duration } from "../rules/duration";
-import type { RunOptions, TaskOptions, TaskSettings } from "./options";
+import type { TaskFailure } from "./on-failure";
+import type { Priority, RunOptions, TaskOptions, TaskSettings } from "./options";
 import { readDefinition } from "./registry";
 import type { ChildOutcome, StepContext, Stored, WaitForOptions } from "./steps";
 
@@ -63,12 +64,27 @@ type ChildPayload<Type> = Type extends TaskDefinition
     : { payload: PayloadOf<Type> }
   : { payload?: unknown };
 
-/** What a definition's handler returns, as it is stored: a Date is a string, and nothing is `null`. */
-type ResultOf<Type> = Type extends { "~handler"?: (...given: never) => infer Result }
-  ? Returned<Stored<Awaited<Result>>>
+/**
+ * The result of a contract or definition: the output of its `result` schema, or else what its handler returns.
+ * It is typed as it is stored, so a Date is a string, and nothing is `null`.
+ */
+export type ResultOf<Type> = Type extends TaskDefinition
+  ? Returned<Stored<unknown extends Declared<Type> ? HandlerResult<Type> : Declared<Type>>>
+  : unknown;
+
+type Declared<D extends TaskDefinition> = StandardSchemaV1.InferOutput<NonNullable<D["result"]>>;
+
+type HandlerResult<D> = D extends { "~handler"?: (...given: never) => infer Result }
+  ? Awaited<Result>
   : unknown;
 
 type Returned<Result> = unknown extends Result ? unknown : Result extends undefined ? null : Result;
+
+/** A Standard Schema for the data of each event, by the event's name. */
+export type EventSchemas = { readonly [name: string]: StandardSchemaV1 };
+
+/** The `events` of a contract or definition. One that declares none takes any name. */
+export type EventsOf<D extends TaskDefinition> = NonNullable<D["events"]>;
 
 /** A schedule declared in code. Give `cron` or `every`. */
 export type RecurringOptions<Payload = unknown> = Omit<TaskSettings, keyof RunOptions> & {
@@ -81,9 +97,8 @@ export type RecurringOptions<Payload = unknown> = Omit<TaskSettings, keyof RunOp
   until?: Date | string | undefined;
 } & (undefined extends Payload ? { payload?: Payload } : { payload: Payload });
 
-/** What `defineTask` takes. `Input` is what callers pass, and `Output` what the schema makes of it. */
-export interface TaskConfig<Input = unknown, Output = Input, Run extends RunContext = RunContext>
-  extends RunOptions {
+/** A task type's payload, key, schedule and limits. */
+export interface TypeSettings<Input, Output> extends RunOptions {
   /** Any Standard Schema. Without one the task takes no payload. */
   payload?: StandardSchemaV1<Input, Output> | undefined;
   /** What tasks of this type do, for people. */
@@ -98,6 +113,11 @@ export interface TaskConfig<Input = unknown, Output = Input, Run extends RunCont
   concurrencyPerTenant?: number | undefined;
   /** At most `max` runs start in any period of `per`, across all workers. */
   rateLimit?: { max: number; per: Duration } | undefined;
+}
+
+/** Settings and a handler, for `defineTask`. `Input` is what callers pass, and `Output` what the schema makes of it. */
+export interface TaskConfig<Input = unknown, Output = Input, Run extends RunContext = RunContext>
+  extends TypeSettings<Input, Output> {
   /** Does the work. What it returns is kept as the run's result, and throwing fails the run. */
   handler: Handler<NoInfer<Output>, Run>;
 }
@@ -107,7 +127,7 @@ export interface TaskConfig<Input = unknown, Output = Input, Run extends RunCont
  * return, which is circular for `(payload, run) => run.followUp(itself)`. The second form tells linters
  * that a promise is awaited.
  */
-type Handler<Payload, Run> =
+export type Handler<Payload, Run> =
   ((payload: Payload, run: Run) => void) | ((payload: Payload, run: Run) => Promise<unknown>);
 
 /** A task type: its name, payload schema, handler and settings. */
@@ -116,6 +136,8 @@ export interface TaskDefinition<
   Input = unknown,
   Output = unknown,
   Given = unknown,
+  Result = unknown,
+  Events extends EventSchemas = EventSchemas,
 > extends Readonly<Omit<TaskConfig, "payload" | "recurring" | "key" | "handler">> {
   readonly type: Type;
   /** Any Standard Schema. Without one the task takes no payload. */
@@ -123,7 +145,11 @@ export interface TaskDefinition<
   // As methods, these let a definition with any payload stand where a plain `TaskDefinition` is wanted.
   key?(payload: Output): string;
   handler(payload: Output, run: RunContext): unknown;
+  onFailure?(failure: TaskFailure<Type, Output>, run: RunContext): unknown;
   readonly recurring?: RecurringOptions | undefined;
+  readonly result?: StandardSchemaV1<unknown, Result> | undefined;
+  readonly events?: Events | undefined;
+  readonly priority?: Priority | undefined;
   /** Never set. It keeps the type of the handler as it was written, from which a join works out its result. */
   readonly "~handler"?: Given;
 }
@@ -137,10 +163,7 @@ export type PayloadAndOptions<Payload, Options> = undefined extends Payload
   ? [payload?: Payload, options?: Options]
   : [payload: Payload, options?: Options];
 
-/**
- * Defines a task type. By default a run times out after 15 minutes and is retried 3 times, after
- * about 10, 20 and 40 seconds. Throws a `DuelineError` if a setting is wrong.
- */
+/** Defines one of the ready-made task types. */
 export function defineTask<const Type extends string, Input = undefined, Output = Input, Given = unknown>(
   type: Type,
   config: TaskConfig<Input, Output, DurableRun> & { handler: Given },

@@ -26,7 +26,7 @@ export function draftTask(
     key: fields.key === undefined ? null : readIdentifier(fields.key, "key"),
     tenant: request.tenant,
     payload: null,
-    priority: readPriority(fields.priority),
+    priority: fields.priority === undefined ? type.priority : readPriority(fields.priority),
     policy: withTrace(readPolicy(fields, timing.kind !== "once"), request.span),
     name: readLabel(fields.name, "name"),
     description: readLabel(fields.description, "description"),

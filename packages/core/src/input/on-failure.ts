@@ -7,10 +7,21 @@ import type { FailureReason } from "../rules/outcome";
 import type { TaskSpec } from "../rules/record";
 import type { RunRecord } from "../rules/run";
 import { storedJson } from "../rules/text";
-import { defineTask, type RunContext, type TaskDefinition } from "./definition";
+import { check } from "./checks";
+import { andThen } from "./schema";
 
-/** The type of the tasks that call `onFailure`. */
+// A scheduler's `onFailure` is called by tasks that we name alerts, and a definition's by tasks that we name hooks.
+
+/** The type of alerts. */
 export const ON_FAILURE = "dueline.on-failure";
+
+/** Each type's hooks have a type of their own, so that only a process with that code claims them. */
+export const HOOK_PREFIX = "dueline.on-failure:";
+
+/** Whether the tasks of a type are alerts or hooks. */
+export function isAlertOrHook(type: string): boolean {
+  return type === ON_FAILURE || type.startsWith(HOOK_PREFIX);
+}
 
 /** An occurrence that ended without success. */
 export interface Failure<Type extends string = string> {
@@ -23,28 +34,51 @@ export interface Failure<Type extends string = string> {
   error: RunError | null;
 }
 
-type Stored = Omit<Failure, "scheduledFor"> & { scheduledFor: string };
+/** What a definition's `onFailure` is told. */
+export interface TaskFailure<Type extends string = string, Payload = unknown>
+  extends Omit<Failure<Type>, "reason"> {
+  /** As for the scheduler's `onFailure`, or `cancelled`, with no `error`, for an unfinished task that was cancelled or deleted. */
+  reason: FailureReason | "cancelled";
+  /** As the handler gets it. */
+  payload: Payload;
+}
 
-const STORED: StandardSchemaV1<Stored, Failure> = {
-  "~standard": {
-    version: 1,
-    vendor: "dueline",
-    validate(input) {
-      const failure = input as Stored;
-      return { value: { ...failure, scheduledFor: new Date(failure.scheduledFor) } };
-    },
-  },
-};
+type Stored = Omit<TaskFailure, "scheduledFor" | "payload"> & { scheduledFor: string; payload?: unknown };
 
-export function onFailureTask(onFailure: unknown): TaskDefinition {
-  if (typeof onFailure !== "function")
-    throw invalid("onFailure", `must be a function, not ${show(onFailure)}`);
-  return defineTask(ON_FAILURE, {
-    payload: STORED,
+/** The definition of the alerts that call a scheduler's `onFailure`. */
+export function onFailureTask(onFailure: unknown): { type: string } {
+  return calling(onFailure, ON_FAILURE, (stored) => ({ value: withDate(stored) }));
+}
+
+/** The definition of the hooks that call the `onFailure` of a type, whose payloads fit `schema`. */
+export function hookTask(
+  onFailure: unknown,
+  { type, schema }: { type: string; schema: StandardSchemaV1 | undefined },
+): { type: string } {
+  return calling(onFailure, HOOK_PREFIX + type, (stored) =>
+    andThen(check(schema, stored.payload, ["payload"]), (checked) =>
+      checked.issues ? checked : { value: { ...withDate(stored), payload: checked.value } },
+    ),
+  );
+}
+
+function calling(
+  handler: unknown,
+  type: string,
+  validate: (stored: Stored) => ReturnType<StandardSchemaV1.Props["validate"]>,
+): { type: string; [setting: string]: unknown } {
+  if (typeof handler !== "function") throw invalid("onFailure", `must be a function, not ${show(handler)}`);
+  return {
+    type,
+    payload: { "~standard": { version: 1, vendor: "dueline", validate } },
     // Whatever breaks a task can break the pager too, so it keeps trying for over half an hour.
     retry: { maxRetries: 8 },
-    handler: onFailure as (failure: Failure, run: RunContext) => void,
-  });
+    handler,
+  };
+}
+
+function withDate(stored: Stored): object {
+  return { ...stored, scheduledFor: new Date(stored.scheduledFor) };
 }
 
 /** The task that tells of a failure. It is urgent, so that the backlog that caused one cannot hold it up. */

@@ -1,20 +1,30 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { invalid, show } from "../errors";
+import { DuelineError, invalid, show } from "../errors";
 import type { RetryPolicy } from "../rules/backoff";
 import { BOUNDS } from "../rules/bounds";
 import type { TypeLimits } from "../rules/type-limits";
+import { checkResult, type Events, readEvents, readSchema } from "./checks";
 import { closest, type Fields, optional, readFields, readInteger, readPeriod, readText } from "./fields";
+import { HOOK_PREFIX, hookTask } from "./on-failure";
 import { RUN_FIELDS, readLabel, readPolicy, readPriority } from "./options";
 import { readTiming } from "./when";
 
 const DEFAULT_TIMEOUT = 15 * 60_000;
+const DEFINED = "what defineTask or defineContract returns";
 
-/** A definition with its settings checked and parsed. */
+/** A contract or a definition, with its settings checked and parsed. */
 export interface TaskType {
   type: string;
   schema: StandardSchemaV1 | undefined;
+  events: Events | undefined;
   key: ((payload: unknown) => unknown) | undefined;
+  /** False for a contract, whose tasks this process must not claim. */
+  isImplemented: boolean;
+  /** It includes the check of the result. */
   handler: (payload: unknown, run: unknown) => unknown;
+  /** The type of the tasks that call its `onFailure`, if it has one. */
+  hook: TaskType | undefined;
+  priority: number;
   retry: Partial<RetryPolicy> | undefined;
   timeout: number;
   expiresAfter: number | undefined;
@@ -22,41 +32,61 @@ export interface TaskType {
   recurring: Fields | undefined;
 }
 
-const DEFINITION_FIELDS = [
+export const CONTRACT_FIELDS: readonly string[] = [
   ...RUN_FIELDS,
-  ...["type", "payload", "description", "key", "recurring", "handler"],
+  ...["payload", "result", "events", "description", "key", "recurring", "priority"],
   ...["concurrency", "concurrencyPerTenant", "rateLimit"],
 ];
+export const CODE_FIELDS: readonly string[] = ["handler", "onFailure"];
+const DEFINITION_FIELDS = ["type", ...CONTRACT_FIELDS, ...CODE_FIELDS];
 const RECURRING_FIELDS =
   "cron every timezone at until payload priority name description maxRuns missed".split(" ");
 
 export function readTypeName(input: unknown): string {
-  const type = readText(input, "type", { length: BOUNDS.typeLength });
+  const prefix = typeof input === "string" && input.startsWith(HOOK_PREFIX) ? HOOK_PREFIX.length : 0;
+  const type = readText(input, "type", { length: prefix + BOUNDS.typeLength });
   if (type !== type.trim()) throw invalid("type", `${show(type)} must not start or end with a space`);
   return type;
 }
 
+/** A registered symbol, since a package of contracts can have its own copy of this module. */
+const UNIMPLEMENTED = Symbol.for("dueline.unimplemented");
+
+/** What a contract has in place of a handler. */
+export function unimplemented(type: string): () => never {
+  const handler = (): never => {
+    throw new DuelineError(
+      "INVALID_INPUT",
+      `"${type}" is a contract. Its handler is on what implement() returns.`,
+    );
+  };
+  return Object.assign(handler, { [UNIMPLEMENTED]: true });
+}
+
 export function readDefinition(definition: unknown): TaskType {
-  const fields = readFields(definition, DEFINITION_FIELDS);
-  const { payload, key, handler } = fields;
+  const isContract = typeof Object(definition).implement === "function";
+  const fields = readFields(definition, isContract ? [...DEFINITION_FIELDS, "implement"] : DEFINITION_FIELDS);
+  const { key, handler } = fields;
   const type = readTypeName(fields.type);
   if (typeof handler !== "function") throw invalid("handler", `must be a function, not ${show(handler)}`);
   if (key !== undefined && typeof key !== "function") {
     throw invalid("key", `must be a function from the payload to a string, not ${show(key)}`);
   }
-  if (payload !== undefined && typeof Object(payload)["~standard"]?.validate !== "function") {
-    throw invalid(
-      "payload",
-      "must be a Standard Schema, such as z.object({ ... }). That takes zod 3.24 or later, or valibot 1",
-    );
-  }
+  const schema = optional(fields.payload, (input) => readSchema(input, "payload"));
+  const result = optional(fields.result, (input) => readSchema(input, "result"));
   readLabel(fields.description, "description");
   const policy = readPolicy(fields, false);
   return {
     type,
-    schema: payload as TaskType["schema"],
+    schema,
+    events: optional(fields.events, readEvents),
     key: key as TaskType["key"],
-    handler: handler as TaskType["handler"],
+    isImplemented: !(UNIMPLEMENTED in handler),
+    handler: result
+      ? async (payload, run) => checkResult(result, await handler(payload, run))
+      : (handler as TaskType["handler"]),
+    hook: optional(fields.onFailure, (onFailure) => readDefinition(hookTask(onFailure, { type, schema }))),
+    priority: readPriority(fields.priority),
     retry: policy?.retry,
     timeout: policy?.timeout ?? DEFAULT_TIMEOUT,
     expiresAfter: policy?.expiresAfter,
@@ -91,28 +121,39 @@ function readRecurring(input: unknown): Fields {
 /** The task types that one scheduler knows. */
 export class Registry {
   readonly #types = new Map<string, TaskType>();
+  /** Contracts and definitions that handlers have named, and that are not in `tasks`. */
+  readonly #unlisted = new WeakMap<object, TaskType>();
 
   /** `builtIn` is a type of Dueline's own, which runs beside the app's. */
   constructor(definitions: unknown, builtIn?: { type: string }) {
     if (!Array.isArray(definitions)) {
-      throw invalid("tasks", `must be an array of what defineTask returns, not ${show(definitions)}`);
+      throw invalid("tasks", `must be an array of ${DEFINED}, not ${show(definitions)}`);
     }
     for (const [index, definition] of [...definitions, ...(builtIn ? [builtIn] : [])].entries()) {
-      if (typeof definition?.type !== "string") {
-        throw invalid(`tasks.${index}`, `must be what defineTask returns, not ${show(definition)}`);
-      }
-      if (this.#types.has(definition.type)) {
-        throw invalid(
-          `tasks.${index}`,
-          `${show(definition.type)} is listed twice. Each type needs its own name`,
-        );
-      }
-      this.#types.set(definition.type, readDefinition(definition));
+      const field = `tasks.${index}`;
+      if (typeof definition?.type !== "string")
+        throw invalid(field, `must be ${DEFINED}, not ${show(definition)}`);
+      const type = readDefinition(definition);
+      this.#add(type, field);
+      if (type.hook) this.#add(type.hook, field);
     }
   }
 
+  #add(type: TaskType, field: string): void {
+    const other = this.#types.get(type.type);
+    if (other) {
+      const hint =
+        other.isImplemented === type.isImplemented
+          ? "Each type needs its own name"
+          : "What implement() returns stands for its contract too, so leave the contract out";
+      throw invalid(field, `${show(type.type)} is listed twice. ${hint}`);
+    }
+    this.#types.set(type.type, type);
+  }
+
+  /** The types that this process can run, which leaves out its contracts. */
   all(): TaskType[] {
-    return [...this.#types.values()];
+    return [...this.#types.values()].filter(({ isImplemented }) => isImplemented);
   }
 
   /** The types whose definitions have an `expiresAfter`. */
@@ -120,11 +161,12 @@ export class Registry {
     return this.all().flatMap(({ type, expiresAfter }) => (expiresAfter ? { type, expiresAfter } : []));
   }
 
+  /** The type with this name, which may be a contract. */
   find(type: string): TaskType | undefined {
     return this.#types.get(type);
   }
 
-  /** The type for a name or a definition. */
+  /** The type for a name, a contract or a definition. It must be one of `tasks`. */
   require(input: unknown, field: string = "type"): TaskType {
     const name: unknown = typeof input === "string" ? input : Object(input).type;
     if (typeof name !== "string")
@@ -134,5 +176,24 @@ export class Registry {
     const meant = closest(name, [...this.#types.keys()]);
     const hint = meant ? `Did you mean "${meant}"?` : "Add its definition to createScheduler({ tasks }).";
     throw invalid(field, `${show(name)} is not a known task type. ${hint}`);
+  }
+
+  /** The same for a type that this process is asked to run. */
+  requireImplemented(input: unknown, field: string): TaskType {
+    const found = this.require(input, field);
+    if (found.isImplemented) return found;
+    throw invalid(
+      field,
+      `${show(found.type)} is only a contract here, so it cannot be run. Put what its implement() returns in createScheduler({ tasks })`,
+    );
+  }
+
+  /** The type of a task that a handler asks for. A contract or a definition need not be one of `tasks`. */
+  resolve(input: unknown, field: string = "type"): TaskType {
+    const { type, handler } = Object(input);
+    if (typeof handler !== "function" || this.#types.has(type)) return this.require(input, field);
+    const read = this.#unlisted.get(input as object) ?? readDefinition(input);
+    this.#unlisted.set(input as object, read);
+    return read;
   }
 }
