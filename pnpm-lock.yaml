@@ -268,6 +268,9 @@ importers:
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
       axios:
         specifier: ^1.22.0
         version: 1.22.0
@@ -277,6 +280,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      valibot:
+        specifier: ^1.4.2
+        version: 1.4.2(typescript@5.9.3)
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -402,6 +408,12 @@ importers:
       '@types/react':
         specifier: ^18.3.33
         version: 18.3.33
+      '@valibot/to-json-schema':
+        specifier: ^1.7.0
+        version: 1.8.1(valibot@1.4.2(typescript@5.9.3))
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
       eventsource:
         specifier: ^4.1.1
         version: 4.1.1
@@ -417,6 +429,9 @@ importers:
       superjson:
         specifier: ^2.2.7
         version: 2.2.7
+      valibot:
+        specifier: ^1.4.2
+        version: 1.4.2(typescript@5.9.3)
 
   tests/compatibility:
     devDependencies:
@@ -480,6 +495,9 @@ importers:
       pg:
         specifier: ^8.23.0
         version: 8.23.1
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -4931,6 +4949,11 @@ packages:
   '@types/uuid@9.0.8':
     resolution: {integrity: sha512-jg+97EGIcY9AGHJJRaaPVgetKDsrTgbRjQ5Msgjh/DQKEFl0DtyRr/VCOyD1T2R1MNeWPK/u7JoGhlDZnKBAfA==}
 
+  '@valibot/to-json-schema@1.8.1':
+    resolution: {integrity: sha512-7/3ZZ22mE29z7Y+TPg0xW5/KhvZtTEhgRDBwA4PfxUKRaJBXH+01UO5yJci7YdSlN4Pkej4sehQPaZgEnoDq+A==}
+    peerDependencies:
+      valibot: ^1.5.0
+
   '@vanilla-extract/babel-plugin-debug-ids@1.2.2':
     resolution: {integrity: sha512-MeDWGICAF9zA/OZLOKwhoRlsUW+fiMwnfuOAqFVohL31Agj7Q/RBWAYweqjHLgFBCsdnr6XIfwjJnmb2znEWxw==}
 
@@ -5126,6 +5149,10 @@ packages:
 
   argparse@2.0.1:
     resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
+
+  arktype@3.0.7:
+    resolution: {integrity: sha512-IEVnYOc2NbEVUktQ6TfIhZL7zzHhl5vZnSQDCjjsZrqZ4BEuHwXLf9wlAjAbPqgRotNE9u3rh6er1+bJ0iCsLA==}
+    hasBin: true
 
   array-flatten@1.1.1:
     resolution: {integrity: sha512-PCVAQswWemu6UdxsDFFX/+gVeYqKAod3D3UVm91jHwynguOwAvYPhx8nNlM++NqRcK6CxxpUafjmhIdKiHibqg==}
@@ -14028,6 +14055,10 @@ snapshots:
 
   '@types/uuid@9.0.8': {}
 
+  '@valibot/to-json-schema@1.8.1(valibot@1.4.2(typescript@5.9.3))':
+    dependencies:
+      valibot: 1.4.2(typescript@5.9.3)
+
   '@vanilla-extract/babel-plugin-debug-ids@1.2.2':
     dependencies:
       '@babel/core': 7.29.21
@@ -14334,6 +14365,8 @@ snapshots:
       sprintf-js: 1.0.3
 
   argparse@2.0.1: {}
+
+  arktype@3.0.7: {}
 
   array-flatten@1.1.1: {}
 

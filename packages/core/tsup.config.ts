@@ -10,6 +10,7 @@ export default defineConfig({
     "src/http.ts",
     "src/redis.ts",
     "src/sqs.ts",
+    "src/isolated.ts",
     "src/cli.ts",
     "src/store.ts",
     "src/testing.ts",

@@ -2,6 +2,7 @@ import { appLoad, keyedLoad, manyTypesLoad, replacingLoad, waitsLoad } from "./a
 import { dashboardLoad } from "./dashboard";
 import { chainLoad, joinLoad, longChainLoad, sleepersLoad, stepsLoad } from "./durable";
 import { idleLoad, memoryLoad, readsLoad, steadyLoad } from "./endurance";
+import { isolatedLoad } from "./isolated";
 import type { Load } from "./load";
 import { redisLoad } from "./redis";
 import { scaleLoad } from "./scale";
@@ -27,6 +28,7 @@ export const LOADS: Record<string, Load> = {
   backlog: backlogLoad,
   batches: batchesLoad,
   singles: singlesLoad,
+  isolated: isolatedLoad,
   lateness: latenessLoad,
   latency: latencyLoad,
   cron: cronLoad,

@@ -26,6 +26,7 @@ export async function bundle(name: string, release?: Release): Promise<string> {
     format: "esm",
     alias: {
       "@dueline/core": join(source, "index.ts"),
+      "@dueline/core/isolated": join(source, "isolated.ts"),
       "@dueline/core/postgres": join(source, "postgres.ts"),
       "@dueline/core/testing": join(source, "testing.ts"),
     },
