@@ -1,5 +1,3 @@
-import { createScheduler, defineTask } from "@dueline/core";
-import { postgresStore } from "@dueline/core/postgres";
 import pg from "pg";
 import { z } from "zod";
 import {
@@ -12,6 +10,7 @@ import {
   type Servers,
   typesOf,
 } from "./contender";
+import { CURRENT, type Sdk } from "./release";
 
 /** What the loads on tenants vary. */
 export interface Tenancy {
@@ -24,6 +23,7 @@ export interface Tenancy {
 export async function duelineApp(
   { databaseUrl: connectionString }: Servers,
   app: App & Tenancy,
+  { createScheduler, defineTask, postgresStore }: Sdk = CURRENT,
 ): Promise<Contender> {
   const payload = z.object({ n: z.number(), to: z.string(), tenant: z.string(), note: z.string() });
   let handle: (payload: Payload) => unknown = () => {};

@@ -1,14 +1,8 @@
-import {
-  createScheduler,
-  defineTask,
-  type Scheduler,
-  type SchedulerOptions,
-  type TaskDefinition,
-} from "@dueline/core";
-import { postgresStore } from "@dueline/core/postgres";
+import type { Scheduler, SchedulerOptions, TaskDefinition } from "@dueline/core";
 import pg from "pg";
 import { z } from "zod";
 import { CONCURRENCY, type Contender, later, type Payload, type Servers } from "./contender";
+import { CURRENT, type Sdk } from "./release";
 
 export interface Dueline extends Contender {
   scheduler: Scheduler<TaskDefinition<string, Payload, Payload>>;
@@ -20,6 +14,7 @@ export interface Dueline extends Contender {
 export async function dueline(
   servers: Servers,
   options: Pick<SchedulerOptions, "retention"> = {},
+  { createScheduler, defineTask, postgresStore }: Sdk = CURRENT,
 ): Promise<Dueline> {
   const payload = z.object({ n: z.number() });
   let handle: (payload: Payload) => unknown = () => {};

@@ -1,7 +1,7 @@
-import { createScheduler, defineTask } from "@dueline/core";
-import { postgresStore } from "@dueline/core/postgres";
 import { z } from "zod";
 import { CONCURRENCY, type Servers } from "./contender";
+import { LAST_RELEASE } from "./index";
+import { CURRENT, released, type Sdk } from "./release";
 
 /** One engine for durable steps, with a task that takes as many no-op steps as it is told. */
 export interface Workflows {
@@ -34,24 +34,31 @@ async function inTurn(
   marks.end();
 }
 
+function dueline(
+  { databaseUrl }: Servers,
+  marks: Marks,
+  { createScheduler, defineTask, postgresStore }: Sdk,
+): Workflows {
+  const flow = defineTask("flow", {
+    payload: z.number(),
+    handler: (steps, run) => inTurn(steps, marks, run.step),
+  });
+  const scheduler = createScheduler({
+    store: postgresStore({ connectionString: databaseUrl }),
+    tasks: [flow],
+  });
+  return {
+    add: (count, steps) => scheduler.scheduleMany(Array(count).fill({ type: flow, payload: steps })),
+    work: () => scheduler.start({ concurrency: CONCURRENCY }),
+    finished: "select count(*) from dueline.tasks where status = 'completed'",
+    close: () => scheduler.close(),
+  };
+}
+
 /** A peer is loaded only in the process that measures it. */
 export const WORKFLOWS = {
-  async Dueline({ databaseUrl }, marks) {
-    const flow = defineTask("flow", {
-      payload: z.number(),
-      handler: (steps, run) => inTurn(steps, marks, run.step),
-    });
-    const scheduler = createScheduler({
-      store: postgresStore({ connectionString: databaseUrl }),
-      tasks: [flow],
-    });
-    return {
-      add: (count, steps) => scheduler.scheduleMany(Array(count).fill({ type: flow, payload: steps })),
-      work: () => scheduler.start({ concurrency: CONCURRENCY }),
-      finished: "select count(*) from dueline.tasks where status = 'completed'",
-      close: () => scheduler.close(),
-    };
-  },
+  Dueline: async (servers, marks) => dueline(servers, marks, CURRENT),
+  [LAST_RELEASE]: async (servers, marks) => dueline(servers, marks, await released("0.2.0")),
 
   async OpenWorkflow({ databaseUrl }, marks) {
     const [{ OpenWorkflow }, { BackendPostgres }] = [

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { LAST_RELEASE } from "../contenders";
 import { later } from "../contenders/contender";
 import { type Load, RATE, ratio, trialOf } from "./load";
 import { calling, draining } from "./steps";
@@ -11,9 +12,12 @@ export const appLoad: Load = {
   trials: {
     Dueline: trialOf("Dueline", drain, USUAL),
     "Dueline, fair": trialOf("Dueline", drain, { ...USUAL, fair: true }),
+    [LAST_RELEASE]: trialOf(LAST_RELEASE, drain, USUAL),
+    [`${LAST_RELEASE}, fair`]: trialOf(LAST_RELEASE, drain, { ...USUAL, fair: true }),
     "graphile-worker": trialOf("graphile-worker", drain, USUAL),
   },
   targets: [
+    { ...ratio("Dueline", LAST_RELEASE, RATE), atLeast: 1 },
     { ...ratio("Dueline", "graphile-worker", RATE), atLeast: 0.7 },
     { ...ratio("Dueline, fair", "Dueline", RATE), atLeast: 0.7 },
   ],

@@ -3,6 +3,7 @@ import { createScheduler, type DurableRun, defineTask } from "@dueline/core";
 import { postgresStore } from "@dueline/core/postgres";
 import pg from "pg";
 import { z } from "zod";
+import { LAST_RELEASE } from "../contenders";
 import { CONCURRENCY, type Payload, type Servers } from "../contenders/contender";
 import { WORKFLOWS } from "../contenders/workflows";
 import { type Load, RATE, ratio, type Target, type Trial, trialOf } from "./load";
@@ -62,7 +63,10 @@ export const stepsLoad: Load = {
     const { took } = await takeSteps(name, servers, { count: 2000, steps: 5 });
     return { [STEP_RATE]: 10_000 / (took / 1000) };
   }),
-  targets: [{ ...againstTheFaster(STEP_RATE, Math.max), atLeast: 8 }],
+  targets: [
+    { ...againstTheFaster(STEP_RATE, Math.max), atLeast: 8 },
+    { ...ratio("Dueline", LAST_RELEASE, STEP_RATE), atLeast: 0.95 },
+  ],
 };
 
 export const chainLoad: Load = {
@@ -71,7 +75,10 @@ export const chainLoad: Load = {
     const { times } = await takeSteps(name, servers, { count: 1, steps: 1000 });
     return { [EACH]: ((times.at(-1) ?? 0) - (times[0] ?? 0)) / (times.length - 1) };
   }),
-  targets: [{ ...againstTheFaster(EACH, Math.min), atMost: 1 }],
+  targets: [
+    { ...againstTheFaster(EACH, Math.min), atMost: 1 },
+    { ...ratio("Dueline", LAST_RELEASE, EACH), atMost: 1.05 },
+  ],
 };
 
 const [EARLY, LATE] = ["ms a step, 10th to 210th", "ms a step, last 200"];

@@ -1,4 +1,4 @@
-import { using } from "../contenders";
+import { LAST_RELEASE, using } from "../contenders";
 import type { Payload } from "../contenders/contender";
 import { dueline } from "../contenders/dueline";
 import { forEveryone, type Load, RATE, ratio, type Steps, type Trial, trialOf } from "./load";
@@ -7,8 +7,11 @@ import { calling, draining, inBatches } from "./steps";
 
 export const drainLoad: Load = {
   title: "Drain 100,000 no-op tasks",
-  trials: forEveryone(draining(100_000)),
-  targets: [{ ...ratio("Dueline", "graphile-worker", RATE), atLeast: 1.3 }],
+  trials: { ...forEveryone(draining(100_000)), [LAST_RELEASE]: trialOf(LAST_RELEASE, draining(100_000)) },
+  targets: [
+    { ...ratio("Dueline", LAST_RELEASE, RATE), atLeast: 1 },
+    { ...ratio("Dueline", "graphile-worker", RATE), atLeast: 1.3 },
+  ],
 };
 
 const behindFuture: Steps = {
