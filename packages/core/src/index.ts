@@ -11,6 +11,7 @@ export {
 export type {
   DurableRun,
   EventSchemas,
+  EventsOf,
   PayloadOf,
   RecurringOptions,
   ResultOf,
@@ -58,6 +59,7 @@ export type { ScopeFilter } from "./scheduler/read/filters";
 export type { TaskFilter, TaskPage } from "./scheduler/read/list";
 export type { OutcomeFilter, TaskOutcomes } from "./scheduler/read/outcomes";
 export type { LogLine, Run } from "./scheduler/read/run";
+export type { OtherRun, RunOf, SucceededRun } from "./scheduler/read/run-of";
 export type { RunFilter, RunPage } from "./scheduler/read/runs";
 export type { RunCounts, Stats, StatsFilter, TypeStats, WorkerStats } from "./scheduler/read/stats";
 export type { Task, TaskOf } from "./scheduler/read/task";

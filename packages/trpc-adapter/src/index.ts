@@ -3,11 +3,12 @@ export { toTRPCError } from "./errors/trpc-error";
 export type { ActionTarget, ShowOptions } from "./tasks/mount";
 export type { OptInAction } from "./tasks/opt-in";
 export type {
-  RunView,
   ScheduledTasksRouter,
   TaskAction,
   TaskDetailOf,
+  TaskDetailWithResult,
   TaskViewOf,
   TypeDescription,
 } from "./tasks/procedures";
 export { createScheduledTasksRouter } from "./tasks/router";
+export type { OtherRunView, RunView, SucceededRunView } from "./tasks/run-views";

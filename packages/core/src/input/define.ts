@@ -55,6 +55,7 @@ export interface TaskContract<
   Result = unknown,
   Events extends EventSchemas = EventSchemas,
 > extends TaskDefinition<Type, Input, Output, never, Result, Events> {
+  readonly result?: StandardSchemaV1<Returned, Result> | undefined;
   /** Gives the definition that has this code, for the processes that run the type. The contract stays as it is. */
   implement<Given = unknown>(
     code: NoInfer<Implementation<Type, Output, Returned, Events>> & { handler: Given },

@@ -104,7 +104,7 @@ function toQuery(fields: Record<string, unknown>): URLSearchParams {
 
 const TIMES = /^(at|now|since|until|anchor|next|scheduledFor|\w+At)$/;
 /** What users' code wrote stays as it is, whatever its fields are called. */
-const USERS_OWN = /^(payload|payloadSchema|result|progress|data)$/;
+const USERS_OWN = /^(payload|\w+Schema|result|progress|data)$/;
 
 function withDates(value: unknown, name: string): unknown {
   if (USERS_OWN.test(name)) return value;

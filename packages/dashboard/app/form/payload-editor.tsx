@@ -4,29 +4,36 @@ import { Switch } from "@dueline/ui/switch";
 import { Braces, TextCursorInput } from "lucide-react";
 import { useState } from "react";
 import type { ErrorAt } from "../api/client";
-import type { TaskType } from "../api/types";
-import { fromDraft, type PayloadDraft, type PayloadField, payloadFields, toDraft } from "./payload";
+import {
+  type Described,
+  fromDraft,
+  type PayloadDraft,
+  type PayloadField,
+  payloadFields,
+  toDraft,
+} from "./payload";
 
 const GROWS = "field-sizing-content max-h-80 font-mono text-xs leading-5";
 
 interface Props {
-  type: TaskType;
+  type: Described;
+  /** What the JSON editor is called. */
+  label: string;
   draft: PayloadDraft;
   base: unknown;
   errorAt: ErrorAt;
   onChange(next: { draft: PayloadDraft; base: unknown }): void;
 }
 
-/** Fields made from the type's JSON Schema, or a JSON editor. */
-export function PayloadEditor({ type, draft, base, errorAt, onChange }: Props) {
-  if (!type.hasPayload) return <p className="text-muted sm:col-span-2">This type takes no payload.</p>;
+/** Fields made from a JSON Schema, or a JSON editor. */
+export function PayloadEditor({ type, label, draft, base, errorAt, onChange }: Props) {
   const fields = payloadFields(type);
   const { payload, issues } = fromDraft(type, draft, base);
   const asJson = typeof draft === "string";
   return (
     <>
       {asJson ? (
-        <Field label="Payload as JSON" error={errorAt("payload")} className="sm:col-span-2">
+        <Field label={label} error={errorAt("payload")} className="sm:col-span-2">
           <Textarea
             rows={8}
             spellCheck={false}

@@ -20,11 +20,14 @@ export interface PayloadField extends Omit<Schema, "required"> {
   required: boolean;
 }
 
+/** What a value is edited by: the schema of a type's payload, or of an event's data. */
+export type Described = Pick<TaskType, "payloadSchema">;
+
 /** What is typed: the text of each field, or of the JSON editor. */
 export type PayloadDraft = Record<string, string> | string;
 
 /** A field for each of the payload's properties, or `null` if it is not an object that a form can show. */
-export function payloadFields({ payloadSchema }: TaskType): PayloadField[] | null {
+export function payloadFields({ payloadSchema }: Described): PayloadField[] | null {
   const { properties, required = [] }: Schema = payloadSchema ?? {};
   if (!properties) return null;
   return Object.entries(properties).map(([name, schema]) => ({
@@ -41,7 +44,7 @@ function kindOf({ type, enum: choices }: Schema): PayloadField["kind"] {
   return type === "boolean" ? "boolean" : "json";
 }
 
-export function toDraft(type: TaskType, payload: unknown): PayloadDraft {
+export function toDraft(type: Described, payload: unknown): PayloadDraft {
   const fields = payloadFields(type);
   if (!fields) return JSON.stringify(payload ?? undefined, null, 2) ?? "";
   const texts = fields.map(({ name, kind, default: fallback }) => {
@@ -57,7 +60,7 @@ export function toDraft(type: TaskType, payload: unknown): PayloadDraft {
  * show all that a payload can hold, so whatever was not touched is taken from `base`, which the draft was made from.
  */
 export function fromDraft(
-  type: TaskType,
+  type: Described,
   draft: PayloadDraft,
   base: unknown,
 ): { payload: unknown; issues: FieldIssue[] } {

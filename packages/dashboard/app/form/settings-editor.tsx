@@ -37,13 +37,14 @@ export function NameFields(props: Props) {
   );
 }
 
-export function OptionFields({ recurs, hasKey, ...props }: Props & { recurs: boolean; hasKey: boolean }) {
+export function OptionFields({ recurs, isNew, ...props }: Props & { recurs: boolean; isNew: boolean }) {
   const { errorAt } = props;
   const bind = binder(props);
   return (
     <>
       <Field label="Priority" hint="Among due tasks, the highest goes first" error={errorAt("priority")}>
         <Select {...bind("priority")}>
+          {isNew && <option value="">{USUAL}</option>}
           {[9, 8, 7, 6, 5, 4, 3, 2, 1, 0].map((level) => (
             <option key={level} value={level}>
               {level}
@@ -72,7 +73,7 @@ export function OptionFields({ recurs, hasKey, ...props }: Props & { recurs: boo
       >
         <Input placeholder={USUAL} {...bind("expiresAfter")} />
       </Field>
-      {hasKey && (
+      {isNew && (
         <Field label="Key" hint="A task of this type with the same key is replaced" error={errorAt("key")}>
           <Input placeholder="Optional" spellCheck={false} {...bind("key")} />
         </Field>

@@ -90,13 +90,18 @@ export function TaskForm({ types, firstType, withoutPayload, ...props }: Props) 
         </Section>
         {!withoutPayload && (
           <Section title="Payload">
-            <PayloadEditor
-              type={type}
-              draft={draft}
-              base={base}
-              errorAt={errorAt}
-              onChange={(next) => setDrafts({ ...drafts, [type.type]: next })}
-            />
+            {type.hasPayload ? (
+              <PayloadEditor
+                type={type}
+                label="Payload as JSON"
+                draft={draft}
+                base={base}
+                errorAt={errorAt}
+                onChange={(next) => setDrafts({ ...drafts, [type.type]: next })}
+              />
+            ) : (
+              <p className="text-muted sm:col-span-2">This type takes no payload.</p>
+            )}
           </Section>
         )}
         <Section title="Schedule">
@@ -113,7 +118,7 @@ export function TaskForm({ types, firstType, withoutPayload, ...props }: Props) 
         <Section title="Options">
           <OptionFields
             settings={settings}
-            hasKey={task === undefined}
+            isNew={task === undefined}
             recurs={recurs}
             errorAt={errorAt}
             onChange={setSettings}

@@ -7,7 +7,7 @@ import { Link } from "wouter";
 import { about, address } from "../labels";
 
 const DUE: Look = { label: "Due now", tone: "warn", icon: AlarmClock };
-/** The type of the tasks that call `onFailure`. Each one that completes is a failure that was reported. */
+/** The type of the tasks that call the scheduler's `onFailure`. Each one that completes is a failure that was reported. */
 const ON_FAILURE = "dueline.on-failure";
 /** Six digits do not fit a phone. */
 const COMPACT = { notation: "compact", maximumSignificantDigits: 3 } as const;

@@ -14,6 +14,7 @@ import { Counts } from "../overview/counts";
 import { Figures, Lateness } from "../overview/health";
 import { RunsCard } from "../overview/runs-card";
 import { Header, Loaded } from "../shell/page";
+import { ContractCard } from "../type/contract";
 import { Limits } from "../type/limits";
 import { PauseTypeButton, TypeState } from "../type/state";
 
@@ -25,10 +26,10 @@ export function TypePage({ type }: { type: string }) {
   const usage = useRead("usage", { ...scope, period });
   const failures = useRead("failures", { ...scope, period, limit: 5 });
   const own = stats.data?.byType.find((other) => other.type === type);
-  const description = useTypes().data?.find((other) => other.type === type)?.description;
+  const defined = useTypes().data?.find((other) => other.type === type);
   const lead = (
     <div className="flex min-h-5.5 flex-wrap items-center gap-2">
-      {stats.data && <TypeState stats={own} />} {description}
+      {stats.data && <TypeState stats={own} />} {defined?.description}
       <FilterChip name="tenant">{`The tenant is ${scope.tenant}`}</FilterChip>
     </div>
   );
@@ -92,6 +93,7 @@ export function TypePage({ type }: { type: string }) {
             </Loaded>
           </div>
         </div>
+        {defined && <ContractCard type={defined} />}
       </div>
     </>
   );

@@ -23,7 +23,7 @@ export function StepDetails({ task, step }: { task: Task; step: Step }) {
             It waits for the event <code className="font-medium text-xs">{event}</code>, and times out{" "}
             {wakeAt ? <Relative at={wakeAt} /> : "never"}.
           </p>
-          <SendButton id={task.id} event={event} />
+          <SendButton task={task} event={event} />
         </div>
       )}
       {step.status === "timed_out" && (

@@ -26,6 +26,7 @@ const bulk = object({ count: integer, ...each("estimated dryRun", boolean) });
 const limit = { max: integer, used: orNull(integer) };
 const worker = { id: text, types: listOf(text), concurrency: integer, ...each("startedAt seenAt", instant) };
 const switched = object({ type: text, paused: boolean });
+const jsonSchema = orNull({ type: "object" });
 const runCounts = each("total succeeded failed", integer);
 
 export const COMPONENTS: Record<string, Schema> = {
@@ -136,12 +137,15 @@ export const ANSWERS: Partial<Record<TaskAction, Schema>> = {
     ...each("description error field", orNull(text)),
   }),
   types: listOf(
-    object({
-      type: text,
-      description: orNull(text),
-      hasPayload: boolean,
-      payloadSchema: orNull({ type: "object" }),
-    }),
+    object(
+      {
+        type: text,
+        description: orNull(text),
+        hasPayload: boolean,
+        payloadSchema: jsonSchema,
+      },
+      { resultSchema: jsonSchema, events: listOf(object({ name: text, dataSchema: jsonSchema })) },
+    ),
   ),
   stats: object({
     now: instant,

@@ -20,8 +20,9 @@ import type { Mount } from "./mount";
 import { narrowed, OPERATIONS } from "./operations";
 import { notOptedIn } from "./opt-in";
 import { presentExplanation, presentRun, presentStats, presentTask } from "./present";
-import type { RunView, Signatures, TaskAction } from "./procedures";
+import type { Signatures, TaskAction } from "./procedures";
 import { checkRestrictions } from "./restrictions";
+import type { RunView } from "./run-views";
 import { STEP_ACTIONS } from "./steps";
 
 type Action<Signature extends [unknown, unknown]> = (

@@ -49,25 +49,41 @@ function validate<Field>(preview: () => CronPreview, blame: (field: unknown) => 
   }
 }
 
-export function describeType({ type, description, payload }: TaskDefinition): TypeDescription {
+export function describeType({
+  type,
+  description,
+  payload,
+  result,
+  events,
+}: TaskDefinition): TypeDescription {
   return {
     type,
     description: description ?? null,
     hasPayload: payload !== undefined,
-    payloadSchema: payload ? jsonSchemaOf(payload) : null,
+    payloadSchema: payload ? jsonSchemaOf(payload, "input") : null,
+    ...(result && { resultSchema: jsonSchemaOf(result, "output") }),
+    ...(events && {
+      events: Object.entries(events).map(([name, data]) => ({
+        name,
+        dataSchema: jsonSchemaOf(data, "input"),
+      })),
+    }),
   };
 }
 
-function jsonSchemaOf(payload: NonNullable<TaskDefinition["payload"]>): TypeDescription["payloadSchema"] {
-  const { vendor, jsonSchema } = Object(payload["~standard"]);
+function jsonSchemaOf(
+  given: NonNullable<TaskDefinition["payload"]>,
+  io: "input" | "output",
+): TypeDescription["payloadSchema"] {
+  const { vendor, jsonSchema } = Object(given["~standard"]);
   // Zod can leave open just the field that JSON Schema cannot express, and keep the rest.
   const libraryOptions = vendor === "zod" ? ({ unrepresentable: "any" } as const) : undefined;
   try {
     // Before 4.2, Zod's schemas could not describe themselves.
     const schema =
-      !jsonSchema && "_zod" in payload
-        ? z.toJSONSchema(payload as z.ZodType, { io: "input", ...libraryOptions })
-        : jsonSchema?.input({ target: "draft-2020-12", libraryOptions });
+      !jsonSchema && "_zod" in given
+        ? z.toJSONSchema(given as z.ZodType, { io, ...libraryOptions })
+        : jsonSchema?.[io]({ target: "draft-2020-12", libraryOptions });
     return schema ? JSON.parse(JSON.stringify(schema)) : null;
   } catch {
     // A form can still offer a JSON editor, and the other types must not be lost with this one.

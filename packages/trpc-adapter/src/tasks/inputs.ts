@@ -139,6 +139,7 @@ const FIELDS: Record<TaskAction, Fields> = {
   },
   send: {
     id,
+    type: type.meta({ description: "The task's type. If it has another, the event is refused." }).optional(),
     event: z.string("must be the name of an event"),
     data: z.unknown().meta({ description: "Up to 256 KiB." }).optional(),
     eventId: z

@@ -11,13 +11,13 @@ import {
 } from "@dueline/core";
 import { showsKey } from "./hidden-keys";
 import type { Mount } from "./mount";
-import type { RunView } from "./procedures";
+import type { RunView } from "./run-views";
 
 // Every task, run, explanation and count leaves through here, so that what is hidden is hidden everywhere.
 
 const HIDDEN = "The details are hidden.";
-/** The type of the tasks that call `onFailure`. */
-const ON_FAILURE = "dueline.on-failure";
+/** The types of the tasks that call an `onFailure`: the scheduler's, or after the colon, a definition's. */
+const ON_FAILURE = /^dueline\.on-failure(:|$)/;
 
 export function presentTask(mount: Mount, task: Task): Task & { scheduleDescription: string } {
   const { parent, ...own } = task;
@@ -28,7 +28,7 @@ export function presentTask(mount: Mount, task: Task): Task & { scheduleDescript
     scheduleDescription: describeSchedule(task.schedule),
   };
   if (!mount.show.payloads) return { ...described, payload: null };
-  if (task.type === ON_FAILURE) {
+  if (ON_FAILURE.test(task.type)) {
     // This payload copies a run's error, which is to be read at that run, under the rules for runs.
     const { error: _error, ...payload } = Object(task.payload);
     return { ...described, payload };

@@ -3,7 +3,7 @@ import type {
   PayloadOf,
   ReplayFilter,
   ReplayResult,
-  Run,
+  ResultOf,
   RunFilter,
   RunPage,
   Stats,
@@ -18,6 +18,7 @@ import type {
 import type { TRPCMutationProcedure, TRPCQueryProcedure, TRPCSubscriptionProcedure } from "@trpc/server";
 import type { NoInput, WithHostInput } from "../host";
 import type { OperationSignatures, Optional, Scoped } from "./operation-signatures";
+import type { HasResult, RunView, RunViewOf, RunViews } from "./run-views";
 import type { StepSignatures } from "./step-signatures";
 
 /** The name of a procedure, as `authorize` gets it. Later releases may add more. */
@@ -41,6 +42,12 @@ export interface TaskDetailOf<Type extends string, Payload, RunType extends stri
   runs: RunView<RunType>[];
 }
 
+/** The same for a type that declares its `result`. */
+export interface TaskDetailWithResult<Type extends string, Payload, Result>
+  extends TaskViewOf<Type, Payload> {
+  runs: RunViewOf<Type, Result>[];
+}
+
 type Shown<D extends TaskDefinition, Payloads extends boolean> = Payloads extends true
   ? Sent<PayloadOf<D>>
   : null;
@@ -57,12 +64,13 @@ type TaskDetail<
   RunType extends string,
 > = D extends TaskDefinition
   ? Shown<D, Payloads> extends infer Payload
-    ? TaskDetailOf<D["type"], Payload, RunType>
+    ? HasResult<D> extends false
+      ? TaskDetailOf<D["type"], Payload, RunType>
+      : ResultOf<D> extends infer Result
+        ? TaskDetailWithResult<D["type"], Payload, Result>
+        : never
     : never
   : never;
-
-/** A run as the router answers with it. */
-export type RunView<Type extends string = string> = Omit<Run<Type>, "worker"> & { worker: string | null };
 
 /** A plain `undefined` would make the compiler tell inputs apart by their payloads, and then blame their `type`. */
 type Omissible<Payload> = [Payload] extends [undefined] ? NoInput : Payload;
@@ -88,7 +96,7 @@ type NoCreateInput = Omit<TaskOptions, "createdBy"> & {
 };
 
 type TaskViewPage<View> = Omit<TaskPage, "tasks"> & { tasks: View[] };
-type RunViewPage<Type extends string> = Omit<RunPage, "runs"> & { runs: RunView<Type>[] };
+type RunViewPage<View> = Omit<RunPage, "runs"> & { runs: View[] };
 
 type ById = { id: string };
 
@@ -109,6 +117,10 @@ export interface TypeDescription<Type extends string = string> {
   hasPayload: boolean;
   /** The payload's JSON Schema (draft 2020-12), or `null` if there is none or its library cannot give one. */
   payloadSchema: Record<string, unknown> | null;
+  /** Only if the type declares a `result`: the same for what a successful run keeps. */
+  resultSchema?: Record<string, unknown> | null;
+  /** Only if the type declares `events`: the only ones that its tasks take, with the same for their data. */
+  events?: { name: string; dataSchema: Record<string, unknown> | null }[];
 }
 
 /** Each procedure's input and output. */
@@ -117,7 +129,7 @@ export interface Signatures<
   Admin extends boolean = true,
   Payloads extends boolean = true,
 > extends OperationSignatures<D["type"], Admin>,
-    StepSignatures {
+    StepSignatures<D> {
   list: [Optional<Scoped<TaskFilter<D["type"]>, Admin>>, TaskViewPage<TaskView<D, Payloads>>];
   byId: [
     ById & { includeRuns?: boolean | undefined; runsLimit?: number | undefined },
@@ -132,7 +144,7 @@ export interface Signatures<
   resetRetries: [ById, TaskView<D, Payloads>];
   delete: [ById, TaskView<D, Payloads>];
   replay: [Optional<Scoped<ReplayFilter<D["type"]>, Admin>>, ReplayResult];
-  runs: [Optional<Scoped<RunFilter<D["type"]>, Admin>>, RunViewPage<D["type"]>];
+  runs: [Optional<Scoped<RunFilter<D["type"]>, Admin>>, RunViewPage<RunViews<D>>];
   explain: [ById, Explanation];
   stats: [Optional<Scoped<StatsFilter<D["type"]>, Admin>>, Stats];
   validateCron: [

@@ -1,3 +1,4 @@
+import { invalid } from "../errors/trpc-error";
 import { type Access, demand, demandTask, extended } from "./access";
 import { presentStep } from "./present";
 import type { StepSignatures } from "./step-signatures";
@@ -19,8 +20,10 @@ export const STEP_ACTIONS: { [Name in keyof StepSignatures]: Action<StepSignatur
     return children.filter(({ type }) => access.mount.allowed?.includes(type) ?? true);
   },
 
-  async send(access, { id, event, data, eventId }) {
+  async send(access, { id, type, event, data, eventId }) {
     const task = await demandTask(access, "send", { id, input: { event, data } });
+    if (type !== undefined && type !== task.type)
+      throw invalid("type", `is not the task's, which is "${task.type}"`);
     return extended(access, "send").send(task.id, event, data, { id: eventId });
   },
 };

@@ -1,5 +1,5 @@
 // Compiled by package.test.ts, against the source and against the built declarations. It is never run.
-import { createScheduler, defineTask, memoryStore, type TaskStatus } from "@dueline/core";
+import { createScheduler, defineContract, defineTask, memoryStore, type TaskStatus } from "@dueline/core";
 import { type Bucket, createStorage } from "@dueline/storage";
 import { uploadFile } from "@dueline/storage/client";
 import { createScheduledTasksRouter } from "@dueline/trpc-adapter";
@@ -213,6 +213,35 @@ export async function asARouter(
   expectTypeOf(nested.tasks).not.toHaveProperty("delete");
   expectTypeOf(client.tasks).not.toHaveProperty("createCaller");
   return record satisfies TRPCRouterRecord;
+}
+
+const answer = defineContract("answer", {
+  payload: z.object({ question: z.string() }),
+  result: z.object({ text: z.string(), at: z.date() }),
+  events: { approval: z.object({ ok: z.boolean() }), stop: z.undefined() },
+});
+const web = createScheduler({ store: memoryStore(), tasks: [answer, email] });
+export const webRouter = t.router({
+  tasks: createScheduledTasksRouter({ scheduler: web, procedure, tenant: "all" }),
+  only: createScheduledTasksRouter({ scheduler: web, procedure, tenant: "all", types: [answer] }),
+});
+createAdminHandler({ scheduler: web, authorize: () => true, types: [answer] });
+
+export async function fromContracts({ tasks, only }: TRPCClient<typeof webRouter>) {
+  type Answer = { text: string; at: string };
+  const { id } = await tasks.create.mutate({ type: "answer", payload: { question: "?" } });
+  for (const run of (await tasks.runs.query()).runs) {
+    if (run.type === "email") expectTypeOf(run.result).toBeUnknown();
+    if (run.type === "answer" && run.status === "succeeded")
+      expectTypeOf(run.result).toEqualTypeOf<Answer | null>();
+  }
+  const task = await tasks.byId.query({ id });
+  const run = task.type === "answer" ? task.runs[0] : undefined;
+  if (run?.status === "succeeded") expectTypeOf(run.result).toEqualTypeOf<Answer | null>();
+
+  tasks.send.mutate({ id, type: "answer", event: "approval", data: { ok: true } });
+  tasks.send.mutate({ id, event: "any name, for a type that declares none" });
+  only.send.mutate({ id, event: "stop" });
 }
 
 type HasAny<T> = 0 extends 1 & T

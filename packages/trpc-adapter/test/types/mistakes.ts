@@ -1,5 +1,5 @@
 // Compiled by package.test.ts. Each line that ends in a comment must fail, with an error that holds its text.
-import { createScheduler, defineTask, memoryStore } from "@dueline/core";
+import { createScheduler, defineContract, defineTask, memoryStore } from "@dueline/core";
 import { createScheduledTasksRouter } from "@dueline/trpc-adapter";
 import type { TRPCClient } from "@trpc/client";
 import { initTRPC } from "@trpc/server";
@@ -41,3 +41,30 @@ create({ type: "emial" }); // "emial"
 client.team.create.mutate({ teamId: "a", type: "email", payload: {} }); // 'to' is missing
 client.team.create.mutate({ type: "ping" }); // 'teamId' is missing
 client.team.list.query({ teamId: "a", limti: 1 }); // 'limti' does not exist
+
+const answer = defineContract("answer", {
+  payload: z.object({ question: z.string() }),
+  result: z.object({ text: z.string() }),
+  events: { approval: z.object({ ok: z.boolean() }), stop: z.undefined() },
+});
+const web = createScheduler({ store: memoryStore(), tasks: [answer, ping] });
+const webRouter = createScheduledTasksRouter({ scheduler: web, procedure: t.procedure, tenant: "all" });
+declare const webClient: TRPCClient<typeof webRouter>;
+const send = webClient.send.mutate;
+declare const run: import("@dueline/core").HandlerRunOf<typeof answer>;
+const { result } = answer;
+
+answer.implement({ handler: async () => ({ txet: "" }) }); // 'text' is missing
+answer.implement({ handler: async () => ({ text: 1 }) }); // property 'text'
+answer.implement({ async handler() {} }); // { text: string; }
+answer.implement({ handler: () => ({ text: "" }), concurrency: 1 }); // 'concurrency' does not exist
+defineTask("a", { result, handler: async (_payload) => ({ txet: "" }) }); // 'text' is missing
+defineContract("a", { handler() {} }); // 'handler' does not exist
+run.waitFor("aproval"); // "aproval"
+run.waitFor("again", { event: "aproval" }); // "aproval"
+run.waitFor("approval").then((event) => event?.data.okay); // 'okay' does not exist
+run.followUp(answer, {}); // 'question' is missing
+run.join("all", [{ type: answer, payload: {} }]); // 'question' is missing
+run.join("all", [{ type: answer, payload: { question: "" } }]).then(([one]) => one.result?.txet); // 'txet'
+send({ id: "", type: "answer", event: "aproval" }); // "aproval"
+send({ id: "", type: "answer", event: "approval", data: {} }); // 'ok' is missing
