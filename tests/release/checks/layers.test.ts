@@ -14,6 +14,12 @@ const LAYERS = [
   "scheduler/",
 ];
 
+/** The same within the engine. The second stands for the files at its top. */
+const ENGINE_LAYERS =
+  "observe/ [^/]+$ intake/ ending/ settle/ steps/ execute/ pipeline/ upkeep/ claim/ queue/ processes/".split(
+    " ",
+  );
+
 const RULES: IForbiddenRuleType[] = [
   {
     name: "no import cycle at run time",
@@ -32,6 +38,11 @@ const RULES: IForbiddenRuleType[] = [
       path: `${CORE}|^@dueline/|^packages/core/dist/`,
       pathNot: `${CORE}(${LAYERS.slice(0, index + 1).join("|")})`,
     },
+  })),
+  ...ENGINE_LAYERS.map((layer, index) => ({
+    name: `the engine's ${layer} imports nothing above it`,
+    from: { path: `${CORE}engine/${layer}` },
+    to: { path: `${CORE}engine/`, pathNot: `${CORE}engine/(${ENGINE_LAYERS.slice(0, index + 1).join("|")})` },
   })),
   {
     name: "core knows nothing of tRPC, S3 or the other packages",

@@ -1,14 +1,14 @@
 import type { Middleware } from "../input/middleware";
 import type { Registry } from "../input/registry";
 import type { Store } from "../stores/store";
+import type { Checkpoints } from "./checkpoints";
+import type { Declarations } from "./declarations";
+import type { Mailboxes } from "./mailboxes";
 import type { Logger } from "./observe/logger";
 import type { Observer } from "./observe/observer";
 import type { Telemetry } from "./observe/telemetry";
 import type { Signals } from "./signals";
-import type { Checkpoints } from "./steps/checkpoints";
-import type { Mailboxes } from "./steps/mailboxes";
 import type { StoreTime } from "./store-time";
-import type { Declarations } from "./upkeep/declarations";
 
 /** The ages, in milliseconds, at which history is pruned. */
 export interface Retention {

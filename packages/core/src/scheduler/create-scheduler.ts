@@ -1,14 +1,14 @@
+import { Checkpoints } from "../engine/checkpoints";
+import { Declarations } from "../engine/declarations";
 import type { Engine } from "../engine/engine";
 import { Intake } from "../engine/intake/intake";
+import { Mailboxes } from "../engine/mailboxes";
 import { readLogger } from "../engine/observe/logger";
 import { Telemetry } from "../engine/observe/telemetry";
 import { type Accelerator, ATTACH } from "../engine/processes/accelerator";
 import { Signals } from "../engine/signals";
-import { Checkpoints } from "../engine/steps/checkpoints";
-import { Mailboxes } from "../engine/steps/mailboxes";
 import { StoreTime } from "../engine/store-time";
 import { within } from "../engine/timers";
-import { Declarations } from "../engine/upkeep/declarations";
 import { closedError, invalid, show } from "../errors";
 import type { TaskDefinition } from "../input/definition";
 import { optional, readBoolean, readFields, readInteger, readPeriod } from "../input/fields";

@@ -2,8 +2,8 @@ import { createScheduler, defineTask, memoryStore, type Store } from "@dueline/c
 import { pgliteStore } from "@dueline/core/pglite";
 import { until } from "@dueline/test-servers";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { Slots } from "../../src/engine/claim/slots";
 import type { Execution } from "../../src/engine/execute/execution";
+import { Slots } from "../../src/engine/pipeline/slots";
 import { readDefinition } from "../../src/input/registry";
 import { failure, gate, job, open, STORES, storage, virtual } from "./fixtures";
 

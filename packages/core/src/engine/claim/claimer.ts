@@ -4,11 +4,11 @@ import type { TaskType } from "../../input/registry";
 import { newId } from "../../rules/id";
 import type { Signal } from "../../stores/signal";
 import type { Claim } from "../../stores/store";
-import type { Pipeline } from "../pipeline";
+import type { Pipeline } from "../pipeline/pipeline";
+import type { Demand } from "../pipeline/slots";
 import { pauseAfter } from "../timers";
 import { recoverLapsed } from "../upkeep/recover";
 import { LostAnswers } from "./lost-answers";
-import type { Demand } from "./slots";
 
 /** Looking for lapsed leases reads every running task, so a busy worker does it only this often. */
 const WATCH_LEASES_EVERY = 1000;

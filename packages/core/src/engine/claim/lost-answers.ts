@@ -1,8 +1,8 @@
 import { hasCode } from "../../errors";
 import { BRIEF, FOR_ENGINE } from "../../stores/reader";
-import type { Pipeline } from "../pipeline";
+import { aroundLocks } from "../around-locks";
+import type { Pipeline } from "../pipeline/pipeline";
 import { settleFound, unlockedOf } from "../settle/settle-found";
-import { aroundLocks } from "../upkeep/around-locks";
 import { giveBack, refundUnstarted } from "../upkeep/recover";
 
 const LOOK_EVERY = 1000;

@@ -9,15 +9,15 @@ import type { Draft } from "../../rules/edits";
 import type { Outcome } from "../../rules/outcome";
 import type { ClaimedTask } from "../../rules/record";
 import { openRun, type RunRecord } from "../../rules/run";
+import { type Ending, NO_FOLLOW_UPS } from "../ending/ending";
+import { STOPS, type StopReason, stopped } from "../ending/stops";
 import type { Engine } from "../engine";
 import { RunSpan } from "../observe/run-span";
-import { type Ending, NO_FOLLOW_UPS } from "../settle/ending";
 import type { StepHost } from "../steps/host";
 import { after } from "../timers";
 import { inCleanContext } from "./clean-context";
 import { Invocation } from "./invocation";
 import { RunNotes } from "./run-notes";
-import { STOPS, type StopReason, stopped } from "./stops";
 
 /** Where executions run. */
 export interface Host {

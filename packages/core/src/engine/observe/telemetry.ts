@@ -1,8 +1,7 @@
 import type { MeterProvider, Tracer } from "@opentelemetry/api";
 import type { Registry } from "../../input/registry";
 import { providers } from "../../input/trace";
-import type { Store } from "../../stores/store";
-import type { StoreTime } from "../store-time";
+import type { Clock, Store } from "../../stores/store";
 import { type Backlog, Meters } from "./meters";
 
 const SCOPE = "dueline";
@@ -10,7 +9,7 @@ const SCOPE = "dueline";
 interface Sources {
   store: Store;
   registry: Registry;
-  time: StoreTime;
+  time: Clock;
 }
 
 /** One scheduler's hold on OpenTelemetry. With no provider registered, `tracer` and `meters` stay unset. */

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { NEVER } from "../../rules/record";
 import type { Engine } from "../engine";
-import { handledBy } from "../pipeline";
+import { handledBy } from "../pipeline/pipeline";
 import type { Acceleration } from "./accelerator";
 import { countRuns, startTick, type Tick, type TickSettings, type TickSummary } from "./tick";
 

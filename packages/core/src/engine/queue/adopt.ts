@@ -6,7 +6,7 @@ import { RUN_STATUSES } from "../../rules/run";
 import { BRIEF, FOR_ENGINE } from "../../stores/reader";
 import type { Held, StoreSession } from "../../stores/store";
 import type { Engine } from "../engine";
-import { HOWEVER_LOST } from "../pipeline";
+import { HOWEVER_LOST } from "../pipeline/pipeline";
 import { settleLocked } from "../settle/settle-locked";
 import { pauseAfter } from "../timers";
 import { giveBack, refundUnstarted } from "../upkeep/recover";

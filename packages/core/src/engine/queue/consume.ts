@@ -1,8 +1,8 @@
 import type { ClaimedTask } from "../../rules/record";
 import { idPrefix } from "../../rules/roles";
+import type { Ending } from "../ending/ending";
 import type { Engine } from "../engine";
-import { Pipeline } from "../pipeline";
-import type { Ending } from "../settle/ending";
+import { Pipeline } from "../pipeline/pipeline";
 
 /** A pipeline for tasks that a dispatcher claimed and a queue delivered. */
 export class ConsumingPipeline extends Pipeline {

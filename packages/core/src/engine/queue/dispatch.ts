@@ -4,7 +4,7 @@ import { idPrefix } from "../../rules/roles";
 import { BRIEF } from "../../stores/reader";
 import type { Held } from "../../stores/store";
 import type { Engine } from "../engine";
-import { type Claimed, HOWEVER_LOST, Pipeline, type PipelineOptions } from "../pipeline";
+import { type Claimed, HOWEVER_LOST, Pipeline, type PipelineOptions } from "../pipeline/pipeline";
 
 /** A string, not a symbol, so that the types of the ESM and the CJS build agree. */
 export const QUEUE = "~queue";

@@ -1,7 +1,7 @@
 import { mayPass, refusesRow } from "../../stores/sql/errors";
 import type { Held } from "../../stores/store";
 import type { Engine } from "../engine";
-import type { Shutdown } from "../pipeline";
+import type { Shutdown } from "../pipeline/pipeline";
 import { after, pauseAfter } from "../timers";
 import { adopt } from "./adopt";
 import { ConsumingPipeline } from "./consume";

@@ -1,5 +1,5 @@
 import { captureError } from "../../rules/capture";
-import { type Ending, NO_FOLLOW_UPS } from "./ending";
+import { type Ending, NO_FOLLOW_UPS } from "../ending/ending";
 
 /**
  * What can be written in place of an ending that the database keeps refusing, as one that is not in UTF-8

@@ -2,9 +2,9 @@ import type { TaskRecord } from "../../rules/record";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
 import type { StoreSession } from "../../stores/store";
+import { type Ending, failureIn } from "../ending/ending";
 import type { Engine } from "../engine";
 import type { Recorded } from "../observe/observer";
-import { type Ending, failureIn } from "./ending";
 import { settleLocked } from "./settle-locked";
 
 export interface Search {

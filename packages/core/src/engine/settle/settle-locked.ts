@@ -5,10 +5,10 @@ import type { StepRecord } from "../../rules/steps/record";
 import type { Awaited } from "../../rules/steps/waits";
 import { signalFor } from "../../stores/signal";
 import type { StoreSession } from "../../stores/store";
+import { alertFor, type Ending, NO_FOLLOW_UPS, NO_LEASE, stateAfter } from "../ending/ending";
 import { upsert } from "../intake/upsert";
 import { type Change, save } from "../save";
-import { wakeArrived } from "../steps/settle-steps";
-import { alertFor, type Ending, NO_FOLLOW_UPS, NO_LEASE, stateAfter } from "./ending";
+import { wakeArrived } from "./wake-arrived";
 
 export interface Settled {
   /** The new record for each ending, by task id. One whose lease is gone has none. */

@@ -4,10 +4,10 @@ import { signalFor } from "../../stores/signal";
 import { refusesRow } from "../../stores/sql/errors";
 import type { SessionOptions, Settlement } from "../../stores/store";
 import { Batcher } from "../batcher";
+import { alertFor, type Ending, mayAlert, standsAlone, stateAfter } from "../ending/ending";
 import type { Engine } from "../engine";
 import { Bell, pauseAfter } from "../timers";
 import { isAlerting } from "./alerting";
-import { alertFor, type Ending, mayAlert, standsAlone, stateAfter } from "./ending";
 import { lesserForms } from "./refused";
 import { type Settled, settleLocked } from "./settle-locked";
 

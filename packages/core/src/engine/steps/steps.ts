@@ -6,7 +6,7 @@ import type { Outcome } from "../../rules/outcome";
 import { fatalSteps, recordedError } from "../../rules/steps/journal";
 import type { StepKind, StepRecord } from "../../rules/steps/record";
 import { answerOf } from "../../rules/steps/value";
-import type { StepsEnding } from "../settle/ending";
+import type { StepsEnding } from "../ending/ending";
 import { forEver, type StepHost } from "./host";
 import { callingStep, inside, trackSteps } from "./inside-step";
 import { type Journal, Misuse } from "./journal";

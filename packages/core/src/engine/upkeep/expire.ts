@@ -3,12 +3,12 @@ import { BOUNDS } from "../../rules/bounds";
 import { captureValue } from "../../rules/capture";
 import type { TaskRecord } from "../../rules/record";
 import { openRun } from "../../rules/run";
+import { aroundLocks } from "../around-locks";
+import { type Ending, NO_FOLLOW_UPS, NO_LEASE } from "../ending/ending";
 import type { Engine } from "../engine";
-import type { Pipeline } from "../pipeline";
+import type { Pipeline } from "../pipeline/pipeline";
 import { isAlerting } from "../settle/alerting";
-import { type Ending, NO_FOLLOW_UPS, NO_LEASE } from "../settle/ending";
 import { settleFound, unlockedOf } from "../settle/settle-found";
-import { aroundLocks } from "./around-locks";
 
 const BATCH = 200;
 

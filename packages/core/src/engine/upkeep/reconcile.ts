@@ -11,11 +11,11 @@ import type { TaskRecord } from "../../rules/record";
 import { hasRole } from "../../rules/roles";
 import { BRIEF, type Fleet, FOR_ENGINE } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
-import { isLive } from "../claim/leases";
+import { aroundLocks } from "../around-locks";
 import type { Engine } from "../engine";
 import { upsert } from "../intake/upsert";
+import { isLive } from "../pipeline/leases";
 import { type Change, save } from "../save";
-import { aroundLocks } from "./around-locks";
 
 /** A tick speaks for its version of the code for this long, which leaves time to act within the minute. */
 const TICK_SPEAKS_FOR = 50_000;

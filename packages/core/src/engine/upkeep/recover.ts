@@ -2,12 +2,12 @@ import { hasCode } from "../../errors";
 import type { TaskRecord } from "../../rules/record";
 import { isQueued } from "../../rules/roles";
 import { leasedRun, type RunRecord } from "../../rules/run";
+import { aroundLocks } from "../around-locks";
+import { type Ending, LOST, NO_FOLLOW_UPS } from "../ending/ending";
 import type { Engine } from "../engine";
 import type { Recorded } from "../observe/observer";
 import { isAlerting } from "../settle/alerting";
-import { type Ending, LOST, NO_FOLLOW_UPS } from "../settle/ending";
 import { settleFound } from "../settle/settle-found";
-import { aroundLocks } from "./around-locks";
 
 const BATCH = 500;
 /** The lost runs are returned with their logs, so past this the rest are left to the next call. */

@@ -1,4 +1,4 @@
-import type { Pipeline } from "../pipeline";
+import type { Pipeline } from "../pipeline/pipeline";
 import { Bell } from "../timers";
 import { expireOverdue } from "./expire";
 import { reconcile } from "./reconcile";

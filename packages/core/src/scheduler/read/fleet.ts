@@ -1,4 +1,4 @@
-import { isLive } from "../../engine/claim/leases";
+import { isLive } from "../../engine/pipeline/leases";
 import { MINUTE } from "../../rules/duration";
 import { hasRole } from "../../rules/roles";
 import type { Fleet, WorkerRecord } from "../../stores/reader";

@@ -1,5 +1,5 @@
+import { aroundLocks } from "../../engine/around-locks";
 import { save } from "../../engine/save";
-import { aroundLocks } from "../../engine/upkeep/around-locks";
 import { BOUNDS } from "../../rules/bounds";
 import type { TaskRecord } from "../../rules/record";
 import { isFinished } from "../../rules/status";

@@ -1,6 +1,6 @@
 import type { Engine } from "../engine";
+import type { Execution } from "../execute/execution";
 import { after } from "../timers";
-import type { Execution } from "./execution";
 
 /** A run that ends sooner than this writes its logs and progress once, with its record. */
 const REPORT_AFTER = 250;

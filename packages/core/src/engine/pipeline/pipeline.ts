@@ -1,18 +1,18 @@
 import { randomBytes } from "node:crypto";
 import { hostname } from "node:os";
-import type { TaskType } from "../input/registry";
-import type { ClaimedTask, TaskState } from "../rules/record";
-import type { RunStatus } from "../rules/run";
-import type { HandledType } from "../rules/type-limits";
-import { Leases } from "./claim/leases";
-import { type Demand, Slots } from "./claim/slots";
-import type { Engine } from "./engine";
-import { Execution, type Host } from "./execute/execution";
-import { NoteWriter } from "./execute/note-writer";
-import type { Recorded } from "./observe/observer";
-import { type Ending, failureIn } from "./settle/ending";
-import { Settler } from "./settle/settler";
-import { Bell, within } from "./timers";
+import type { TaskType } from "../../input/registry";
+import type { ClaimedTask, TaskState } from "../../rules/record";
+import type { RunStatus } from "../../rules/run";
+import type { HandledType } from "../../rules/type-limits";
+import { type Ending, failureIn } from "../ending/ending";
+import type { Engine } from "../engine";
+import { Execution, type Host } from "../execute/execution";
+import type { Recorded } from "../observe/observer";
+import { Settler } from "../settle/settler";
+import { Bell, within } from "../timers";
+import { Leases } from "./leases";
+import { NoteWriter } from "./note-writer";
+import { type Demand, Slots } from "./slots";
 
 /**
  * A task that has lost this many runs in a row may be what kills its process. A worker runs only one

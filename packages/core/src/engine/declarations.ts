@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
-import { DuelineError } from "../../errors";
-import { draftTask } from "../../input/draft";
-import type { Registry, TaskType } from "../../input/registry";
-import { withoutTrace } from "../../input/trace";
-import { DECLARED_KEY } from "../../rules/declared";
-import type { Draft } from "../../rules/edits";
-import type { TaskSpec } from "../../rules/record";
+import { DuelineError } from "../errors";
+import { draftTask } from "../input/draft";
+import type { Registry, TaskType } from "../input/registry";
+import { withoutTrace } from "../input/trace";
+import { DECLARED_KEY } from "../rules/declared";
+import type { Draft } from "../rules/edits";
+import type { TaskSpec } from "../rules/record";
 
 /** The schedules that one scheduler's code declares. */
 export class Declarations {

@@ -2,7 +2,7 @@ import { BOUNDS } from "../../rules/bounds";
 import type { RunError } from "../../rules/capture";
 import { type Outcome, outlastsTicks } from "../../rules/outcome";
 import type { TaskState } from "../../rules/record";
-import { LOST } from "../settle/ending";
+import { LOST } from "./ending";
 
 /** Why a handler is asked to stop. */
 export type StopReason = "cancelled" | "shutdown" | "budget" | "lost";

@@ -1,4 +1,4 @@
-import { hasCode } from "../../errors";
+import { hasCode } from "../errors";
 
 /**
  * Does `work` for these tasks or types, and leaves out those for which it meets a lock. Ending a task can need its

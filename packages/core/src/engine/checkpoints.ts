@@ -1,5 +1,5 @@
-import type { Checkpoint, JournalStore } from "../../stores/journal";
-import { Batcher } from "../batcher";
+import type { Checkpoint, JournalStore } from "../stores/journal";
+import { Batcher } from "./batcher";
 
 interface Call {
   checkpoint: Checkpoint;

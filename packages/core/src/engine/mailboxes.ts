@@ -1,6 +1,6 @@
-import { BRIEF } from "../../stores/reader";
-import type { Store } from "../../stores/store";
-import { Batcher } from "../batcher";
+import { BRIEF } from "../stores/reader";
+import type { Store } from "../stores/store";
+import { Batcher } from "./batcher";
 
 interface Call {
   taskId: string;
