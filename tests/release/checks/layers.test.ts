@@ -45,6 +45,11 @@ const RULES: IForbiddenRuleType[] = [
     to: { path: `${CORE}engine/`, pathNot: `${CORE}engine/(${ENGINE_LAYERS.slice(0, index + 1).join("|")})` },
   })),
   {
+    name: "the engine and the scheduler know no particular store",
+    from: { path: `${CORE}(engine|scheduler)/` },
+    to: { path: `${CORE}stores/[^/]+/` },
+  },
+  {
     name: "core knows nothing of tRPC, S3 or the other packages",
     from: { path: CORE },
     to: { path: "@trpc/|@aws-sdk/(client-)?s3|^(@dueline|packages)/(?!core)" },

@@ -16,7 +16,7 @@ export function storable(text: string, length: number = Infinity): string {
 /**
  * JSON text to store. What Dueline itself adds must be ASCII, which a database in any encoding takes, so
  * the character that `storable` puts in is written as an escape. Not for a run's error, which reports
- * decode in SQL: `lesserForms` sees to that one.
+ * decode in SQL: `portableRun` sees to that one.
  */
 export function storedJson(value: string | object): string {
   return JSON.stringify(value).replaceAll("\uFFFD", "\\ufffd");

@@ -3,7 +3,7 @@ import type { TaskType } from "../../input/registry";
 import { formatDuration } from "../../rules/duration";
 import { NEVER } from "../../rules/record";
 import { RUN_STATUSES, type RunStatus } from "../../rules/run";
-import { mayPass } from "../../stores/sql/errors";
+import { isTransient } from "../../stores/failures";
 import { Claimer } from "../claim/claimer";
 import type { Engine } from "../engine";
 import { DispatchingPipeline, pipelineFor, type Queue } from "../queue/dispatch";
@@ -82,7 +82,7 @@ export function startTick(engine: Engine, settings: TickSettings, began: number 
     try {
       await step();
     } catch (error) {
-      if (tries === 1 || !mayPass(error) || workLeft() <= 0 || closedWith !== undefined) throw error;
+      if (tries === 1 || !isTransient(error) || workLeft() <= 0 || closedWith !== undefined) throw error;
       await repeat(step, tries - 1);
     }
   }

@@ -1,4 +1,4 @@
-import { mayPass, refusesRow } from "../../stores/sql/errors";
+import { isTransient, refusesContent } from "../../stores/failures";
 import type { Held } from "../../stores/store";
 import type { Engine } from "../engine";
 import type { Shutdown } from "../pipeline/pipeline";
@@ -110,12 +110,12 @@ export class Receiver {
         try {
           return await attempt();
         } catch (error) {
-          if (!refusesRow(error) && performance.now() < giveUpAt) {
+          if (!refusesContent(error) && performance.now() < giveUpAt) {
             pipeline.engine.observer.troubled(error, "taking tasks from the queue");
             await hold();
             if (!(await pipeline.bell.until(() => this.#stopped, pauseAfter(failures)))) continue;
           }
-          this.#gaveUp ||= mayPass(error);
+          this.#gaveUp ||= isTransient(error);
           throw error;
         }
       }

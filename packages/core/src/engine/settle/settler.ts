@@ -1,14 +1,14 @@
 import { hasCode, isOutage } from "../../errors";
 import type { TaskState } from "../../rules/record";
+import { refusesContent } from "../../stores/failures";
 import { signalFor } from "../../stores/signal";
-import { refusesRow } from "../../stores/sql/errors";
 import type { SessionOptions, Settlement } from "../../stores/store";
 import { Batcher } from "../batcher";
 import { alertFor, type Ending, mayAlert, standsAlone, stateAfter } from "../ending/ending";
 import type { Engine } from "../engine";
 import { Bell, pauseAfter } from "../timers";
 import { isAlerting } from "./alerting";
-import { lesserForms } from "./refused";
+import { fallbackEndings } from "./fallback-endings";
 import { type Settled, settleLocked } from "./settle-locked";
 
 /** Claiming pauses while this many endings, or this much of their text, wait to be written. */
@@ -100,9 +100,9 @@ export class Settler {
           this.#bytes += weigh(form) - weigh(ending);
           return;
         }
-        if (!refusesRow(error)) break;
+        if (!refusesContent(error)) break;
       }
-      refusals = refusesRow(error) ? refusals + 1 : 0;
+      refusals = refusesContent(error) ? refusals + 1 : 0;
       forms = refusals >= 2 ? await this.#rehearse(ending, error) : [ending];
       await this.#closing.wait(pauseAfter(failures));
     }
@@ -115,11 +115,11 @@ export class Settler {
    */
   async #rehearse(ending: Ending, refusal: unknown): Promise<Ending[]> {
     const forms = [ending];
-    for (const form of lesserForms(ending, refusal)) {
+    for (const form of fallbackEndings(ending, refusal)) {
       forms.push(form);
       const error = await write(this.#engine, [form], { rehearses: true }).catch((thrown) => thrown);
       if (error === WOULD_PASS) return forms;
-      if (!refusesRow(error)) break;
+      if (!refusesContent(error)) break;
     }
     return [ending];
   }

@@ -6,11 +6,11 @@ import type { TaskRecord } from "../../rules/record";
 import { checkpointed, type Progress } from "../../rules/steps/journal";
 import type { StepRecord } from "../../rules/steps/record";
 import type { JournalSession } from "../../stores/journal";
+import { portableJson } from "../../stores/portable";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
 import type { StoreSession } from "../../stores/store";
 import { upsert } from "../intake/upsert";
-import { inAscii } from "../settle/refused";
 import { after, pauseAfter } from "../timers";
 import { forEver, type StepHost } from "./host";
 
@@ -153,8 +153,7 @@ export class JournalWriter {
   async #commitLocked(entry: Entry): Promise<void> {
     const commit = (entry: Entry) => this.locked((locked) => this.#writeLocked(locked, entry));
     const children = await commit(entry).catch((error) => {
-      // A database that is not in UTF-8 refuses some characters, and takes the same JSON with escapes.
-      const steps = entry.steps.map((step) => ({ ...step, value: inAscii(step.value) }));
+      const steps = entry.steps.map((step) => ({ ...step, value: portableJson(step.value) }));
       if (isDeepStrictEqual(steps, entry.steps)) throw error;
       return commit({ ...entry, steps });
     });

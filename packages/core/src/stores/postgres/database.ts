@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { isTransient } from "../failures";
 import type { Database, Routing } from "../sql/database";
-import { mayPass, READ_ONLY, sqlState } from "../sql/errors";
+import { READ_ONLY, sqlState } from "../sql/errors";
 import { Listener } from "./listener";
 import { type PoolSource, Pools } from "./pools";
 
@@ -24,7 +25,7 @@ export function postgresDatabase(source: PoolSource, channel: string | null): Da
       } catch (error) {
         const pause = PAUSES[failures];
         const safe = !committing || sqlState(error) === READ_ONLY;
-        if (pause === undefined || !safe || !mayPass(error) || performance.now() > lastTryAt) throw error;
+        if (pause === undefined || !safe || !isTransient(error) || performance.now() > lastTryAt) throw error;
         await sleep(pause);
       }
     }

@@ -1,5 +1,6 @@
 import { DuelineError } from "../../errors";
 import { captureError } from "../../rules/capture";
+import { causedBySetup } from "../failures";
 
 /** A write came to a standby, or to a primary that has been demoted. */
 export const READ_ONLY = "25006";
@@ -24,24 +25,13 @@ export function sqlState(error: unknown): string | undefined {
   return serverError(error)?.code;
 }
 
-/** Whether another connection might well succeed where this one failed. */
-export function mayPass(error: unknown): boolean {
-  return (
-    error instanceof DuelineError && error.code === "UNAVAILABLE" && !LASTING.test(sqlState(error) ?? "")
-  );
-}
-
-/** Whether a write may have been refused for what it held, and not for a missing grant, a bad setting or an outage. */
-export function refusesRow(error: unknown): boolean {
-  const state = sqlState(error);
-  if (state !== undefined && !OF_THE_ROW.test(state)) return false;
-  return !(error instanceof DuelineError) || ["INTERNAL", "INVALID_INPUT", "TOO_LARGE"].includes(error.code);
-}
-
 /** An error that came while connecting, which says nothing about any statement whatever its code. */
 export function unavailable(error: unknown): DuelineError {
   if (error instanceof DuelineError) return error;
-  return new DuelineError("UNAVAILABLE", `The database is unavailable: ${reasonOf(error)}`, { cause: error });
+  const outage = new DuelineError("UNAVAILABLE", `The database is unavailable: ${reasonOf(error)}`, {
+    cause: error,
+  });
+  return LASTING.test(sqlState(error) ?? "") ? causedBySetup(outage) : outage;
 }
 
 /** A driver's error in Dueline's terms. The message holds no SQL and no parameters; the cause may. */
@@ -70,7 +60,8 @@ export function translate(error: unknown): DuelineError {
   }
   const fix =
     state === "42501" ? ". Check the role's grants, and any row-level security, on Dueline's schema" : "";
-  return new DuelineError("INTERNAL", `The database refused a statement: ${reason}${fix}`, options);
+  const refused = new DuelineError("INTERNAL", `The database refused a statement: ${reason}${fix}`, options);
+  return OF_THE_ROW.test(state) ? refused : causedBySetup(refused);
 }
 
 function reasonOf(error: unknown): string {
