@@ -10,7 +10,7 @@ interface Call {
 export class Checkpoints {
   readonly #batcher: Batcher<Call>;
 
-  constructor(store: JournalStore | undefined) {
+  constructor(store: JournalStore) {
     this.#batcher = new Batcher<Call>({
       parallel: 2,
       weigh: ({ checkpoint }) =>
@@ -18,7 +18,7 @@ export class Checkpoints {
       async send(calls) {
         // A run that has lost its lease may have a checkpoint here beside that of the run that took over.
         const latest = new Map(calls.map(({ checkpoint }) => [checkpoint.taskId, checkpoint]));
-        const left = await store?.checkpoint([...latest.values()]).then(
+        const left = await store.checkpoint([...latest.values()]).then(
           (ids) => new Set(ids),
           () => undefined,
         );

@@ -1,6 +1,6 @@
 import type { Middleware } from "../input/middleware";
 import type { Registry } from "../input/registry";
-import type { Store } from "../stores/store";
+import type { CompleteStore } from "../stores/complete";
 import type { Checkpoints } from "./checkpoints";
 import type { Declarations } from "./declarations";
 import type { Mailboxes } from "./mailboxes";
@@ -18,7 +18,7 @@ export interface Retention {
 
 /** What every part of one scheduler shares. */
 export interface Engine {
-  store: Store;
+  store: CompleteStore;
   registry: Registry;
   declarations: Declarations;
   middleware: readonly Middleware[];

@@ -1,5 +1,5 @@
+import type { CompleteStore } from "../stores/complete";
 import { BRIEF } from "../stores/reader";
-import type { Store } from "../stores/store";
 import { Batcher } from "./batcher";
 
 interface Call {
@@ -14,7 +14,7 @@ const MAILBOX_BYTES = 80_000;
 export class Mailboxes {
   readonly #batcher: Batcher<Call>;
 
-  constructor(store: Store) {
+  constructor(store: CompleteStore) {
     this.#batcher = new Batcher<Call>({
       parallel: 1,
       weigh: () => MAILBOX_BYTES,
@@ -33,13 +33,16 @@ export class Mailboxes {
 }
 
 /** It passes over a task that is locked, since an event for it may be about to commit. */
-function findEmpty(store: Store, ids: readonly string[]): Promise<{ now: number; empty: Set<string> }> {
+function findEmpty(
+  store: CompleteStore,
+  ids: readonly string[],
+): Promise<{ now: number; empty: Set<string> }> {
   const lookups = [...new Set(ids)].map((id) => ({ id }));
   return store.transact(
     async (session) => {
       const locked = await session.lock(lookups, { ...BRIEF, skipLocked: true });
       const empty = new Set(locked.map(({ id }) => id));
-      for (const { taskId } of (await session.journal?.unread([...empty], [])) ?? []) empty.delete(taskId);
+      for (const { taskId } of await session.journal.unread([...empty], [])) empty.delete(taskId);
       return { now: session.now, empty };
     },
     { engine: true, impatient: true },

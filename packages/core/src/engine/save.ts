@@ -3,9 +3,9 @@ import type { TaskRecord } from "../rules/record";
 import type { RunRecord } from "../rules/run";
 import { childEnd, disownsChildren, endsChild, outlivesMail } from "../rules/steps/family";
 import { afterJoin } from "../rules/steps/waits";
+import type { Session } from "../stores/complete";
 import type { JournalSession } from "../stores/journal";
 import { BRIEF } from "../stores/reader";
-import type { StoreSession } from "../stores/store";
 
 /** What a rule has decided for a task that the session has locked. */
 export interface Change {
@@ -23,17 +23,14 @@ const CHILDREN_AT_ONCE = 1000;
  * end its children. Every edit goes through here. Returns these records, and then enough of the others
  * that it wrote for the caller to signal.
  */
-export async function save(session: StoreSession, changes: readonly Change[]): Promise<TaskRecord[]> {
+export async function save(session: Session, changes: readonly Change[]): Promise<TaskRecord[]> {
   const { journal } = session;
   const written = changes.flatMap(({ after }) => after ?? []);
   await session.update(written);
   await session.addRuns(changes.flatMap(({ run }) => run ?? []));
   // Deleting a task deletes the list of its children, so they are cancelled first.
-  if (journal) written.push(...(await cancelOrphans(session, journal, changes)));
-  const deleted = changes.flatMap(({ before, after }) => (after ? [] : before.id));
-  if (session.deleteAll && deleted.length > 1) await session.deleteAll(deleted);
-  else for (const id of deleted) await session.delete(id);
-  if (!journal) return written;
+  written.push(...(await cancelOrphans(session, changes)));
+  await session.deleteAll(changes.flatMap(({ before, after }) => (after ? [] : before.id)));
 
   for (const { before, after } of changes)
     if (outlivesMail(before, after)) await emptyMailbox(journal, before);
@@ -51,11 +48,7 @@ export async function save(session: StoreSession, changes: readonly Change[]): P
  * A batch of parents can have millions of children, so it lists those of one parent at a time, and of the
  * records that it writes, returns only one for each signal that is needed.
  */
-async function cancelOrphans(
-  session: StoreSession,
-  journal: JournalSession,
-  changes: readonly Change[],
-): Promise<TaskRecord[]> {
+async function cancelOrphans(session: Session, changes: readonly Change[]): Promise<TaskRecord[]> {
   const parents = changes.filter(({ before, after }) => disownsChildren(before, after));
   if (parents.length === 0) return [];
   const deleted = new Set(changes.flatMap(({ before, after }) => (after ? [] : before.id)));
@@ -63,7 +56,7 @@ async function cancelOrphans(
   let orphans: string[] = [];
   for (const parent of parents) {
     orphans = orphans.concat(
-      (await journal.liveChildren([parent.before.id])).filter((id) => !deleted.has(id)),
+      (await session.journal.liveChildren([parent.before.id])).filter((id) => !deleted.has(id)),
     );
     while (orphans.length >= (parent === parents.at(-1) ? 1 : CHILDREN_AT_ONCE)) {
       const ids = orphans.splice(0, CHILDREN_AT_ONCE);
@@ -76,7 +69,7 @@ async function cancelOrphans(
 }
 
 async function edit(
-  session: StoreSession,
+  session: Session,
   ids: string[],
   rule: (task: TaskRecord) => TaskRecord,
 ): Promise<TaskRecord[]> {

@@ -1,6 +1,6 @@
 import { Listeners } from "../listeners";
+import type { CompleteStore } from "../stores/complete";
 import { type Signal, SignalBuilder } from "../stores/signal";
-import type { Store } from "../stores/store";
 import { after } from "./timers";
 
 /** Workers announce their changes apart from the commits, since NOTIFY makes commits take turns. */
@@ -8,13 +8,13 @@ const ANNOUNCE_EVERY = 100;
 
 /** Carries signals within this process, and through the store to others. */
 export class Signals {
-  readonly #store: Store;
+  readonly #store: CompleteStore;
   readonly #local = new Listeners<Signal>();
   #unsent: SignalBuilder | undefined;
   #cancel: (() => void) | undefined;
   #sending: Promise<void> = Promise.resolve();
 
-  constructor(store: Store) {
+  constructor(store: CompleteStore) {
     this.#store = store;
   }
 

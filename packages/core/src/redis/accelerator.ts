@@ -6,8 +6,10 @@ import { invalid, show } from "../errors";
 import { type Fields, optional, readBoolean, readFields, readPeriod, readText } from "../input/fields";
 import { loadPeer } from "../optional-peer";
 import type { Duration } from "../rules/duration";
+import { completeStore } from "../stores/complete";
+import { overlay } from "../stores/overlay";
 import type { Store } from "../stores/store";
-import { announcingWrites, overlay } from "./announcing-store";
+import { announcingWrites } from "./announcing-store";
 import { keysFor } from "./keys";
 import { type Create, type Driver, Health, Link } from "./link";
 import { Outbox } from "./outbox";
@@ -67,7 +69,7 @@ function attach(settings: Settings, store: Store, logger: Logger): Acceleration 
   const link = new Link(linking);
   const keys = keysFor(store, settings.prefix);
   const outbox = new Outbox(link, keys, settings.commitWindow);
-  const gate = new TickGate({ ...settings, store, link, outbox, keys });
+  const gate = new TickGate({ ...settings, store: completeStore(store), link, outbox, keys });
   return {
     check: async () => void (await driver()),
     admit: (tick) => gate.admit(tick),

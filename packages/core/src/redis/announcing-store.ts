@@ -1,4 +1,5 @@
 import { type KeyedWrites, keyedWritesOf, withKeyedWrites } from "../stores/keyed-writes";
+import { overlay } from "../stores/overlay";
 import { type Signal, signalForNew } from "../stores/signal";
 import type { Store, StoreSession } from "../stores/store";
 import type { Link } from "./link";
@@ -69,15 +70,4 @@ function announcingKeyed(keyed: KeyedWrites, link: Link, outbox: Outbox): KeyedW
     },
     rewrite: (tasks, signal) => keyed.rewrite(tasks, signal).finally(() => outbox.add(signal)),
   };
-}
-
-/** `target` with some members replaced. Spreading would lose the methods of a store that is a class. */
-export function overlay<T extends object>(target: T, members: Partial<T>): T {
-  return new Proxy(members, {
-    get(_members, name) {
-      if (Object.hasOwn(members, name)) return Reflect.get(members, name);
-      const member = Reflect.get(target, name);
-      return typeof member === "function" ? member.bind(target) : member;
-    },
-  }) as T;
 }

@@ -3,15 +3,15 @@ import { type Admission, SKIPPED_TICK, type TickRequest } from "../engine/proces
 import { firstDue } from "../engine/processes/first-due";
 import { within } from "../engine/timers";
 import { newId } from "../rules/id";
+import type { CompleteStore } from "../stores/complete";
 import type { Caller, Fleet, WorkerRecord } from "../stores/reader";
-import type { Store } from "../stores/store";
 import { digest, type Keys } from "./keys";
 import { type Link, RETRY_AFTER } from "./link";
 import type { Outbox } from "./outbox";
 import { ADMIT, HOLD, NOTE, SKIPPED, STAMP } from "./scripts";
 
 export interface GateSettings {
-  store: Store;
+  store: CompleteStore;
   link: Link;
   outbox: Outbox;
   keys: Keys;
@@ -99,7 +99,7 @@ export class TickGate {
           >,
       )) ?? [];
     // Redis may have lost its word of an open transaction, or never had it, so the database is asked too.
-    if (!stamps || (await store.hasOpenWrites?.())) return;
+    if (!stamps || (await store.hasOpenWrites())) return;
     const { quietFor, nextDueAt } = await lookAhead(store, types, expiring);
     if (quietFor <= 0) return;
     // Counting from before the database was read, by Redis's clock, no delay can make the note last too long.
@@ -124,13 +124,13 @@ const FOR_EVER = 1e14;
  * passes over tasks that are locked or held back by a limit.
  */
 async function lookAhead(
-  store: Store,
+  store: CompleteStore,
   types: string[],
   expiring: TickRequest["expiring"],
 ): Promise<{ quietFor: number; nextDueAt: number | null }> {
   const { dueAt: nextDueAt, pausedTypes } = await firstDue(store, types);
   // Any other task falls due before it expires, but one of a paused type is passed over above.
-  const held = pausedTypes.length > 0 ? await store.findExpired?.({ types: expiring, limit: 1 }) : undefined;
+  const held = pausedTypes.length > 0 ? await store.findExpired({ types: expiring, limit: 1 }) : undefined;
   const expiresAt = held?.ids.length ? 0 : (held?.nextAt ?? FOR_EVER);
   // A claim of nothing. It comes second, so that a task claimed meanwhile is seen by one of the two.
   const { now, nextLapseAt } = await store.claim({

@@ -16,6 +16,7 @@ import { readMiddleware } from "../input/middleware";
 import { onFailureTask } from "../input/on-failure";
 import { readIdentifier } from "../input/options";
 import { Registry, readTypeName } from "../input/registry";
+import { type CompleteStore, completeStore } from "../stores/complete";
 import type { Store } from "../stores/store";
 import { createClient } from "./create-client";
 import { Events } from "./observe/events";
@@ -41,7 +42,7 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
   const given = readStore(fields.store);
   const logger = readLogger(fields.logger);
   const acceleration = optional(fields.redis, readAccelerator)?.[ATTACH](given, logger);
-  const store = acceleration?.store ?? given;
+  const store = completeStore(acceleration?.store ?? given);
   const events = new Events(logger);
   const registry = new Registry(fields.tasks, optional(fields.onFailure, onFailureTask));
   const time = new StoreTime(store.clock);
@@ -118,7 +119,7 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
   return scheduler as unknown as DuelineScheduler<D>;
 }
 
-function readFair(input: unknown, store: Store): boolean {
+function readFair(input: unknown, store: CompleteStore): boolean {
   const fair = readBoolean(input ?? false, "fair");
   if (!fair || store.takesTurns) return fair;
   throw invalid("fair", "needs a store whose claims take turns, and this one does not set takesTurns");

@@ -6,8 +6,9 @@ import { readIdentifier } from "../input/options";
 import { readTypeName } from "../input/registry";
 import { isId } from "../rules/id";
 import type { TaskRecord } from "../rules/record";
+import type { Session } from "../stores/complete";
 import type { TaskLookup } from "../stores/reader";
-import type { SessionOptions, StoreSession } from "../stores/store";
+import type { SessionOptions } from "../stores/store";
 
 /** The scheduler as one caller sees it: whole, or confined to a tenant. Isolation is enforced here. */
 export interface View {
@@ -61,7 +62,7 @@ export type Reserve = (added: number, recount?: () => Promise<number>) => Promis
 export function transact<T>(
   view: View,
   options: SessionOptions,
-  work: (session: StoreSession, reserve: Reserve) => Promise<T>,
+  work: (session: Session, reserve: Reserve) => Promise<T>,
 ): Promise<T> {
   const { tenant, maxLiveTasks } = view;
   return view.engine.store.transact(async (session) => {

@@ -53,7 +53,3 @@ export interface JournalSession {
   /** Records each child's first end, and lowers its join's `pending`. Returns the joins that this brought to 0. */
   endChildren(ends: readonly ChildEnd[]): Promise<StepKey[]>;
 }
-
-/** What a store that lacks all this is told. */
-export const NO_STEPS =
-  "needs a store with durable steps, and this one has no `journal`. Use postgresStore, pgliteStore or memoryStore";

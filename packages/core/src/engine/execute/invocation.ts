@@ -6,7 +6,6 @@ import { andThen } from "../../input/schema";
 import { BOUNDS } from "../../rules/bounds";
 import type { Draft } from "../../rules/edits";
 import type { Outcome } from "../../rules/outcome";
-import { NO_STEPS } from "../../stores/journal";
 import type { StepHost } from "../steps/host";
 import { Journal } from "../steps/journal";
 import { Steps } from "../steps/steps";
@@ -44,16 +43,17 @@ export class Invocation implements RunInProgress {
 
   openSteps(): Steps | undefined {
     const { execution } = this;
-    const store = execution.engine.store.journal;
+    const { store } = execution.engine;
     if (this.steps) return this.steps;
     if (execution.isOver) return void this.#resolve?.(undefined);
     if (!this.#reject)
       throw new PermanentError("A middleware can take steps only once it has called next().");
-    if (!store) {
-      this.#reject(new PermanentError(`A handler that takes steps ${NO_STEPS}.`));
-      return undefined;
+    try {
+      store.requireSteps("run.step");
+    } catch (error) {
+      return void this.#reject(new PermanentError(Object(error).message));
     }
-    this.steps = new Steps(execution, new Journal(execution, store), {
+    this.steps = new Steps(execution, new Journal(execution, store.journal), {
       fail: (error) => this.#fail(error),
       leave: (outcome) => {
         this.snooze ??= outcome;

@@ -2,7 +2,7 @@ import { DuelineError, isOutage } from "../../errors";
 import { isSimple, toNewTask } from "../../input/draft";
 import type { Draft } from "../../rules/edits";
 import { newRecord, type TaskRecord } from "../../rules/record";
-import { type KeyedWrites, keyedWritesOf } from "../../stores/keyed-writes";
+import type { KeyedWrites } from "../../stores/keyed-writes";
 import { signalFor, signalForNew } from "../../stores/signal";
 import type { SessionOptions } from "../../stores/store";
 import { Batcher } from "../batcher";
@@ -76,7 +76,7 @@ export class Intake {
     const isApart = ({ draft }: Call): boolean => this.#apart.size > 0 && this.#apart.has(identify(draft));
     const left = new Set(all.filter((call) => !isApart(call)));
     this.#separate(all.filter(isApart));
-    const writes = keyedWritesOf(this.#engine.store);
+    const writes = this.#engine.store.keyedWrites;
     try {
       const unlocked = writes && all.every(({ draft }) => !isSimple(draft) && needsNoLock(draft));
       if (unlocked && left.size > 0) await this.#storeUnlocked(writes, left);

@@ -2,16 +2,16 @@ import { toNewTask } from "../../input/draft";
 import { type Draft, replace } from "../../rules/edits";
 import { identityOf, type NewTask, newRecord, type TaskRecord, UNREAD } from "../../rules/record";
 import { open } from "../../rules/retime";
+import type { Session } from "../../stores/complete";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
-import type { StoreSession } from "../../stores/store";
 import { type Change, save } from "../save";
 
 /**
  * Stores drafts as if one after another, each replacing the task that has its key. Returns each one's
  * task, whose payload may be unread if the task was kept as it was.
  */
-export async function upsert(session: StoreSession, drafts: readonly Draft[]): Promise<TaskRecord[]> {
+export async function upsert(session: Session, drafts: readonly Draft[]): Promise<TaskRecord[]> {
   if (drafts.length === 0) return [];
   const { now } = session;
   const firsts = firstOfEach(drafts, now);
@@ -65,7 +65,7 @@ export function decide(
 }
 
 /** `upsert`, for a caller who is shown the tasks. */
-export async function upsertWhole(session: StoreSession, drafts: readonly Draft[]): Promise<TaskRecord[]> {
+export async function upsertWhole(session: Session, drafts: readonly Draft[]): Promise<TaskRecord[]> {
   const tasks = await upsert(session, drafts);
   const unread = tasks.flatMap(({ id, payload }) => (payload === UNREAD ? { id } : []));
   if (unread.length === 0) return tasks;

@@ -1,13 +1,14 @@
 import type { MeterProvider, Tracer } from "@opentelemetry/api";
 import type { Registry } from "../../input/registry";
 import { providers } from "../../input/trace";
-import type { Clock, Store } from "../../stores/store";
+import type { CompleteStore } from "../../stores/complete";
+import type { Clock } from "../../stores/store";
 import { type Backlog, Meters } from "./meters";
 
 const SCOPE = "dueline";
 
 interface Sources {
-  store: Store;
+  store: CompleteStore;
   registry: Registry;
   time: Clock;
 }

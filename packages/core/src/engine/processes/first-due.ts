@@ -1,9 +1,9 @@
+import type { CompleteStore } from "../../stores/complete";
 import { BRIEF } from "../../stores/reader";
-import type { Store } from "../../stores/store";
 
 /** When the first waiting task of these types is due, of those that are not paused. Unlike a claim, it passes over none. */
 export async function firstDue(
-  store: Store,
+  store: CompleteStore,
   wanted: readonly string[],
 ): Promise<{ dueAt: number | null; pausedTypes: string[] }> {
   const { pausedTypes } = await store.fleet();

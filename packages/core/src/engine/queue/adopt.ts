@@ -3,8 +3,9 @@ import { newId } from "../../rules/id";
 import type { TaskRecord } from "../../rules/record";
 import { isQueued } from "../../rules/roles";
 import { RUN_STATUSES } from "../../rules/run";
+import type { Session } from "../../stores/complete";
 import { BRIEF, FOR_ENGINE } from "../../stores/reader";
-import type { Held, StoreSession } from "../../stores/store";
+import type { Held } from "../../stores/store";
 import type { Engine } from "../engine";
 import { HOWEVER_LOST } from "../pipeline/pipeline";
 import { settleLocked } from "../settle/settle-locked";
@@ -140,7 +141,7 @@ async function requeue(
   queued: readonly TaskRecord[],
   lease: string,
 ): Promise<void> {
-  async function restore(session: StoreSession): Promise<void> {
+  async function restore(session: Session): Promise<void> {
     const locked = await session.lock(
       queued.map(({ id }) => ({ id })),
       BRIEF,

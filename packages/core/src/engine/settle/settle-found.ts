@@ -1,7 +1,7 @@
 import type { TaskRecord } from "../../rules/record";
+import type { Session } from "../../stores/complete";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
-import type { StoreSession } from "../../stores/store";
 import { type Ending, failureIn } from "../ending/ending";
 import type { Engine } from "../engine";
 import type { Recorded } from "../observe/observer";
@@ -9,7 +9,7 @@ import { settleLocked } from "./settle-locked";
 
 export interface Search {
   /** Locks the tasks that may need an end. */
-  lock(session: StoreSession): Promise<TaskRecord[]>;
+  lock(session: Session): Promise<TaskRecord[]>;
   /** The end of one of them, if it has one. */
   end(task: TaskRecord, now: number): Ending[];
   /** Some process has an `onFailure`. */

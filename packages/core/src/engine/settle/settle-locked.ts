@@ -3,8 +3,8 @@ import { type Draft, followOwnKey } from "../../rules/edits";
 import { identityOf, type TaskRecord } from "../../rules/record";
 import type { StepRecord } from "../../rules/steps/record";
 import type { Awaited } from "../../rules/steps/waits";
+import type { Session } from "../../stores/complete";
 import { signalFor } from "../../stores/signal";
-import type { StoreSession } from "../../stores/store";
 import { alertFor, type Ending, NO_FOLLOW_UPS, NO_LEASE, stateAfter } from "../ending/ending";
 import { upsert } from "../intake/upsert";
 import { type Change, save } from "../save";
@@ -22,7 +22,7 @@ export interface Settled {
  * `alerts` says that some process has an `onFailure`.
  */
 export async function settleLocked(
-  session: StoreSession,
+  session: Session,
   endings: readonly Ending[],
   locked: readonly TaskRecord[],
   { alerts }: { alerts: boolean } = { alerts: false },
@@ -54,7 +54,7 @@ export async function settleLocked(
   }
   for (const woken of await wakeArrived(session, waiting)) tasks.set(woken.id, woken);
   for (const change of changes) change.after = tasks.get(change.before.id) ?? change.after;
-  await session.journal?.write(fatal.flat());
+  await session.journal.write(fatal.flat());
   const relatives = (await save(session, changes)).slice(changes.length);
   if (relatives.length > 0) await session.signal(signalFor(relatives));
   return { tasks, others: [...relatives, ...(await upsert(session, drafts))] };

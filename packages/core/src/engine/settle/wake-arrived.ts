@@ -1,8 +1,8 @@
 import type { TaskRecord } from "../../rules/record";
 import { wake } from "../../rules/state";
 import { type Awaited, hasArrived } from "../../rules/steps/waits";
+import type { Session } from "../../stores/complete";
 import type { JournalSession } from "../../stores/journal";
-import type { StoreSession } from "../../stores/store";
 
 /** Each can have a thousand events in its mailbox. */
 const TASKS_AT_ONCE = 50;
@@ -13,9 +13,9 @@ type Waiting = readonly { task: TaskRecord; awaited: Awaited }[];
  * Of tasks that are about to wait, wakes those whose event or last child came after their run last looked.
  * They are locked, so whatever comes later finds them waiting, and wakes them itself.
  */
-export async function wakeArrived({ journal, now }: StoreSession, waiting: Waiting): Promise<TaskRecord[]> {
+export async function wakeArrived({ journal, now }: Session, waiting: Waiting): Promise<TaskRecord[]> {
   const woken: TaskRecord[] = [];
-  for (let from = 0; journal && from < waiting.length; from += TASKS_AT_ONCE) {
+  for (let from = 0; from < waiting.length; from += TASKS_AT_ONCE) {
     const arrived = await withArrivals(journal, waiting.slice(from, from + TASKS_AT_ONCE));
     for (const { task } of arrived) woken.push({ ...task, ...wake(task, now) });
   }

@@ -5,11 +5,11 @@ import type { Draft } from "../../rules/edits";
 import type { TaskRecord } from "../../rules/record";
 import { checkpointed, type Progress } from "../../rules/steps/journal";
 import type { StepRecord } from "../../rules/steps/record";
+import type { Session } from "../../stores/complete";
 import type { JournalSession } from "../../stores/journal";
 import { portableJson } from "../../stores/portable";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
-import type { StoreSession } from "../../stores/store";
 import { upsert } from "../intake/upsert";
 import { after, pauseAfter } from "../timers";
 import { forEver, type StepHost } from "./host";
@@ -24,7 +24,7 @@ export interface Entry {
   joins?: { step: StepRecord; children: Draft[] }[];
 }
 
-type Work<T> = (locked: { session: StoreSession; journal: JournalSession; task: TaskRecord }) => Promise<T>;
+type Work<T> = (locked: { session: Session; journal: JournalSession; task: TaskRecord }) => Promise<T>;
 
 const MOST_BYTES = 4_000_000;
 const MOST_REFUSALS = 3;
@@ -104,11 +104,11 @@ export class JournalWriter {
     return forEver();
   }
 
-  #fenced<T>(work: Work<T>): (session: StoreSession) => Promise<{ value: T } | null> {
+  #fenced<T>(work: Work<T>): (session: Session) => Promise<{ value: T } | null> {
     return async (session) => {
       const { journal } = session;
       const [task] = await session.lock([{ id: this.#host.task.id }], BRIEF);
-      if (!journal || task?.lease?.id !== this.#host.lease || this.#host.isOver) return null;
+      if (task?.lease?.id !== this.#host.lease || this.#host.isOver) return null;
       return { value: await work({ session, journal, task }) };
     };
   }

@@ -20,7 +20,7 @@ export async function expireOverdue(pipeline: Pipeline, goOn: () => boolean): Pr
   const { engine, worker } = pipeline;
   const { store, registry } = engine;
   const types = registry.expiring();
-  while (store.findExpired && goOn()) {
+  while (goOn()) {
     const { ids, nextAt } = await store.findExpired({ types, limit: BATCH });
     if (ids.length === 0) return nextAt ?? Infinity;
     const alerts = await isAlerting(engine);

@@ -2,7 +2,6 @@ import type { RunError } from "../../rules/capture";
 import { errorPattern } from "../../rules/error-pattern";
 import type { View } from "../view";
 import { readFilter, readLimit, readLookBack } from "./filters";
-import { insight } from "./insight";
 import type { StatsFilter } from "./stats";
 
 /** Which runs `failures` groups. `period` is how far back they started, by default 24 hours. */
@@ -37,8 +36,7 @@ export async function failures(view: View, filter: unknown): Promise<Failures> {
   const { store } = view.engine;
   const { fields, scope } = readFilter(view, filter, ["period", "limit"]);
   const [period, limit] = [readLookBack(fields.period), readLimit(fields.limit)];
-  const tallyErrors = insight(store, "tallyErrors", "failures");
-  const tallies = await tallyErrors({ ...scope, since: (await store.fleet()).now - period });
+  const tallies = await store.tallyErrors({ ...scope, since: (await store.fleet()).now - period });
 
   const merged = new Map<string, FailureGroup>();
   for (const { type, name, message, ...tally } of tallies.toSorted((a, b) => a.lastAt - b.lastAt)) {

@@ -14,8 +14,7 @@ import { readIdentifier } from "../../input/options";
 import { BOUNDS } from "../../rules/bounds";
 import type { Duration } from "../../rules/duration";
 import { ENABLED_STATUSES, TASK_STATUSES, type TaskStatus } from "../../rules/status";
-import type { StoreInsight, TaskSearch } from "../../stores/insight";
-import type { Store } from "../../stores/store";
+import type { TaskSearch } from "../../stores/insight";
 import type { View } from "../view";
 import {
   fitPage,
@@ -26,7 +25,6 @@ import {
   type ScopeFilter,
   writeCursor,
 } from "./filters";
-import { insight } from "./insight";
 import { type Task, toTask } from "./task";
 
 /** Which tasks `list` returns. */
@@ -86,7 +84,7 @@ export async function list(view: View, filter: unknown): Promise<TaskPage> {
   const after = readCursor(fields.cursor, order);
   const offset = readInteger(fields.offset ?? 0, "offset", { min: 0, max: BOUNDS.offset });
   if (after && offset > 0) throw invalid("offset", "cannot be combined with cursor. Give one of them");
-  const { rows, cut, count, estimated, stopped } = await search(view.engine.store, {
+  const { rows, cut, count, estimated, stopped } = await view.engine.store.searchTasks({
     ...scope,
     ...match,
     timeLimit: optional(fields.timeLimit, (input) => readPeriod(input, "timeLimit")),
@@ -122,12 +120,6 @@ export function readMatch(fields: Fields): Match {
     due,
     order: readChoice(fields.order ?? usual, "order", ["newest", "due"]),
   };
-}
-
-/** `listTasks` would ignore what it does not know, and so answer with too much. */
-export function search(store: Store, query: TaskSearch): ReturnType<StoreInsight["searchTasks"]> {
-  const needed = (["recurring", "failing", "timeLimit"] as const).find((name) => query[name] !== undefined);
-  return needed ? insight(store, "searchTasks", `The filter ${needed}`)(query) : store.listTasks(query);
 }
 
 function readStatuses(fields: Fields): TaskStatus[] | undefined {

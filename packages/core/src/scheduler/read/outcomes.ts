@@ -4,7 +4,6 @@ import { isId } from "../../rules/id";
 import type { RunStatus } from "../../rules/run";
 import type { View } from "../view";
 import { readFilter, type ScopeFilter } from "./filters";
-import { insight } from "./insight";
 
 /** Whose latest runs `outcomes` returns. */
 export interface OutcomeFilter<Type extends string = string> extends ScopeFilter<Type> {
@@ -30,8 +29,11 @@ export async function outcomes(view: View, filter: unknown): Promise<TaskOutcome
   }
   const ids = given.map((id: string) => id.slice(0, 100).trim().toLowerCase());
   const limit = readInteger(fields.limit ?? 20, "limit", { min: 1, max: MOST });
-  const listOutcomes = insight(view.engine.store, "listOutcomes", "outcomes");
-  const records = await listOutcomes({ ...scope, taskIds: [...new Set(ids.filter(isId))], limit });
+  const records = await view.engine.store.listOutcomes({
+    ...scope,
+    taskIds: [...new Set(ids.filter(isId))],
+    limit,
+  });
   records.sort((a, b) => b.number - a.number);
   return ids.map((taskId) => ({
     taskId,

@@ -5,7 +5,6 @@ import type { Fleet } from "../../stores/reader";
 import type { View } from "../view";
 import { readFilter, readLookBack } from "./filters";
 import { handles, liveProcesses } from "./fleet";
-import { insight } from "./insight";
 import { percentile } from "./stats";
 
 /** Which type `usage` is about. */
@@ -38,14 +37,18 @@ export async function usage(view: View, filter: unknown): Promise<TypeUsage> {
   const { fields, scope } = readFilter(view, filter, ["period"]);
   if (typeof fields.type !== "string") throw invalid("type", "must be the name of one task type");
   const period = readLookBack(fields.period);
-  const sampleType = insight(store, "sampleType", "usage");
   // Naming another tenant on a tenant's view leaves no type.
   const type = scope.types?.[0] ?? "";
   const fleet = await store.fleet();
   const { concurrency, concurrencyPerTenant, rateLimit } =
     enforcedLimits(fleet, type) ?? registry.find(type)?.limits ?? {};
   const ratePeriod = rateLimit?.per ?? 0;
-  const sample = await sampleType({ type, tenant: scope.tenant, since: fleet.now - period, ratePeriod });
+  const sample = await store.sampleType({
+    type,
+    tenant: scope.tenant,
+    since: fleet.now - period,
+    ratePeriod,
+  });
   const durations = sample.durations.toSorted((a, b) => a - b);
   const shared = (used: number): number | null => (view.tenant === undefined ? used : null);
   return {

@@ -2,7 +2,6 @@ import type { LeaseTally } from "../../stores/insight";
 import type { View } from "../view";
 import { readFilter } from "./filters";
 import { liveProcesses } from "./fleet";
-import { insight } from "./insight";
 import type { WorkerStats } from "./stats";
 
 /** A worker or a tick in progress, and the tasks that it holds. */
@@ -17,7 +16,7 @@ export interface WorkerActivity extends WorkerStats {
 export async function workers(view: View, filter: unknown): Promise<WorkerActivity[]> {
   const { store } = view.engine;
   const { scope } = readFilter(view, filter, []);
-  const leases = await insight(store, "tallyLeases", "workers")(scope);
+  const leases = await store.tallyLeases(scope);
   leases.sort((a, b) => a.claimedAt - b.claimedAt);
   const fleet = await store.fleet();
   const live = liveProcesses(fleet);

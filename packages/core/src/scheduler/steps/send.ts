@@ -1,5 +1,5 @@
 import { save } from "../../engine/save";
-import { DuelineError, invalid } from "../../errors";
+import { DuelineError } from "../../errors";
 import { optional, readFields } from "../../input/fields";
 import { readIdentifier } from "../../input/options";
 import { readTransaction, type Transaction } from "../../input/transaction";
@@ -8,7 +8,6 @@ import { journalOf } from "../../rules/steps/journal";
 import { makeRoom } from "../../rules/steps/mailbox";
 import { encodeValue } from "../../rules/steps/value";
 import { afterEvent } from "../../rules/steps/waits";
-import { NO_STEPS } from "../../stores/journal";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
 import { readRef, type View, visible } from "../view";
@@ -39,10 +38,10 @@ export async function send(
   const id = optional(fields.id, (input) => readIdentifier(input, "id")) ?? null;
   const [name, data] = [readIdentifier(call.event, "event"), encodeValue(call.data, "data")];
   const lookup = readRef(view, call.ref);
+  store.requireSteps("send");
   const { signal, ...result } = await store.transact(
     async (session) => {
       const { journal, now } = session;
-      if (!journal) throw invalid("send", NO_STEPS);
       const [task] = lookup ? visible(view, await session.lock([lookup], BRIEF)) : [];
       if (!task) throw noSuchTask(call.ref);
       const taskId = task.id;

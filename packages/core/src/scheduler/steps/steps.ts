@@ -1,4 +1,3 @@
-import { invalid } from "../../errors";
 import { readFields, readInteger } from "../../input/fields";
 import { readIdentifier } from "../../input/options";
 import { BOUNDS } from "../../rules/bounds";
@@ -7,7 +6,6 @@ import { runId } from "../../rules/run";
 import { isFinished, type TaskStatus } from "../../rules/status";
 import type { StepKey, StepKind, StepRecord, StepStatus } from "../../rules/steps/record";
 import { decodeValue } from "../../rules/steps/value";
-import { type JournalStore, NO_STEPS } from "../../stores/journal";
 import { BRIEF } from "../../stores/reader";
 import { toDate } from "../read/task";
 import { findTask, type View } from "../view";
@@ -49,8 +47,10 @@ export interface ChildFilter {
 }
 
 export async function steps(view: View, ref: unknown): Promise<Step[]> {
-  const { store, journal } = await shownJournal(view, ref, "steps");
-  return (journal ? await store.read(journal) : []).sort((a, b) => a.position - b.position).map(toStep);
+  const journal = await shownJournal(view, ref, "steps");
+  return (journal ? await view.engine.store.journal.read(journal) : [])
+    .sort((a, b) => a.position - b.position)
+    .map(toStep);
 }
 
 export async function children(
@@ -63,8 +63,8 @@ export async function children(
     limit: readInteger(limit, "limit", { min: 1, max: BOUNDS.pageSize }),
   };
   const name = readIdentifier(call.step, "step");
-  const { store, journal } = await shownJournal(view, call.ref, "children");
-  const rows = journal ? await store.children({ ...journal, name }, page) : [];
+  const journal = await shownJournal(view, call.ref, "children");
+  const rows = journal ? await view.engine.store.journal.children({ ...journal, name }, page) : [];
   const live = rows.flatMap(({ taskId, status }) => (status ? [] : { id: taskId }));
   const now = new Map(
     (live.length > 0 ? await view.engine.store.find(live, BRIEF) : []).map(({ id, status }) => [id, status]),
@@ -80,15 +80,14 @@ async function shownJournal(
   view: View,
   ref: unknown,
   method: string,
-): Promise<{ store: JournalStore; journal?: Omit<StepKey, "name"> }> {
-  const store = view.engine.store.journal;
-  if (!store) throw invalid(method, NO_STEPS);
+): Promise<Omit<StepKey, "name"> | undefined> {
+  view.engine.store.requireSteps(method);
   const task = await findTask(view, ref);
   if (!task) throw noSuchTask(ref);
   const mark = task.marks?.journal;
   // A one-off task that has been given a new version has no steps yet. Between occurrences, the last one's are shown.
-  if (!mark || (mark.closed && !task.recurrence && !isFinished(task.status))) return { store };
-  return { store, journal: { taskId: task.id, journal: mark.id } };
+  if (!mark || (mark.closed && !task.recurrence && !isFinished(task.status))) return undefined;
+  return { taskId: task.id, journal: mark.id };
 }
 
 function toStep(step: StepRecord): Step {

@@ -3,8 +3,9 @@ import { DuelineError } from "../../errors";
 import type { Eventually } from "../../input/schema";
 import type { TaskRecord } from "../../rules/record";
 import { isFinished } from "../../rules/status";
+import type { Session } from "../../stores/complete";
 import { type Signal, signalFor } from "../../stores/signal";
-import type { StoreSession, Transaction } from "../../stores/store";
+import type { Transaction } from "../../stores/store";
 import { type Task, toTask } from "../read/task";
 import { describeRef, type Reserve, readRef, transact, type View, visible } from "../view";
 
@@ -50,7 +51,7 @@ async function change(
   view: View,
   { ref, tx }: Target,
   write: (
-    session: StoreSession,
+    session: Session,
     task: TaskRecord,
     reserve: Reserve,
   ) => Promise<{ task: TaskRecord; signal?: Signal }>,

@@ -3,11 +3,10 @@ import { save } from "../../engine/save";
 import { BOUNDS } from "../../rules/bounds";
 import type { TaskRecord } from "../../rules/record";
 import { isFinished } from "../../rules/status";
+import type { CompleteStore } from "../../stores/complete";
 import type { TaskSearch } from "../../stores/insight";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
-import type { Store } from "../../stores/store";
-import { search } from "../read/list";
 import { type Task, toTask } from "../read/task";
 import { transact, type View, visible } from "../view";
 
@@ -50,7 +49,7 @@ export async function changeMany(view: View, change: BulkChange): Promise<BulkRe
 }
 
 async function countMatches(view: View, change: BulkChange): Promise<Omit<BulkResult, "dryRun">> {
-  const all = await search(view.engine.store, {
+  const all = await view.engine.store.searchTasks({
     ...change.match,
     ...BRIEF,
     offset: 0,
@@ -124,9 +123,9 @@ async function* batches(view: View, { match, only }: BulkChange): AsyncGenerator
   }
 }
 
-async function* pages(store: Store, query: TaskSearch): AsyncGenerator<TaskRecord[]> {
+async function* pages(store: CompleteStore, query: TaskSearch): AsyncGenerator<TaskRecord[]> {
   for (let { after } = query; ; ) {
-    const { rows } = await search(store, { ...query, after });
+    const { rows } = await store.searchTasks({ ...query, after });
     if (rows.length === 0) return;
     yield rows;
     after = placeAfter(rows);

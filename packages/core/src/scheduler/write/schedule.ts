@@ -8,9 +8,10 @@ import { BOUNDS } from "../../rules/bounds";
 import type { Draft } from "../../rules/edits";
 import { identityOf } from "../../rules/record";
 import { isFinished } from "../../rules/status";
+import type { Session } from "../../stores/complete";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
-import type { StoreSession, Transaction } from "../../stores/store";
+import type { Transaction } from "../../stores/store";
 import { type Task, toTask } from "../read/task";
 import { findTask, transact, type View } from "../view";
 
@@ -107,7 +108,7 @@ async function storeAll(
 }
 
 /** How many more live tasks there would be once these drafts were stored. */
-async function countAdded(session: StoreSession, drafts: readonly Draft[]): Promise<number> {
+async function countAdded(session: Session, drafts: readonly Draft[]): Promise<number> {
   const lookups = drafts.flatMap(({ tenant, type, key }) => (key === null ? [] : [{ tenant, type, key }]));
   const holders = lookups.length > 0 ? await session.lock(lookups, BRIEF) : [];
   const existing = new Map(holders.map((task) => [identityOf(task), task]));

@@ -1,0 +1,81 @@
+import { DuelineError, invalid } from "../errors";
+import type { StoreInsight } from "./insight";
+import type { JournalSession, JournalStore } from "./journal";
+import { type KeyedWrites, keyedWritesOf } from "./keyed-writes";
+import { overlay } from "./overlay";
+import type { SessionOptions, Store, StoreSession } from "./store";
+
+// A store written for an earlier release lacks the members that came later. Each is filled in here, with
+// something that does without it or refuses by name, so that the rest of core can call them all.
+
+type Filled = keyof StoreInsight | "journal" | "findExpired" | "hasOpenWrites";
+
+export interface CompleteStore extends Omit<Store, Filled | "transact">, StoreInsight {
+  readonly journal: JournalStore;
+  /** A quicker way to schedule keys, which only the SQL stores have. */
+  readonly keyedWrites: KeyedWrites | undefined;
+  findExpired: NonNullable<Store["findExpired"]>;
+  hasOpenWrites(): Promise<boolean>;
+  transact<T>(work: (session: Session) => Promise<T>, options?: SessionOptions): Promise<T>;
+  /** Throws, naming `feature`, if the store has no durable steps. */
+  requireSteps(feature: string): void;
+}
+
+/** A session of a `CompleteStore`. */
+export interface Session extends Omit<StoreSession, "delete"> {
+  readonly journal: JournalSession;
+  /** Takes any number of ids. */
+  deleteAll(ids: readonly string[]): Promise<void>;
+}
+
+export function completeStore(store: Store): CompleteStore {
+  const orRefuse = <Method extends keyof StoreInsight>(method: Method, feature: string) =>
+    (store[method]?.bind(store) ?? (() => Promise.reject(lacking(method, feature)))) as StoreInsight[Method];
+
+  return overlay<object, Partial<CompleteStore>>(store, {
+    journal: store.journal ?? NO_JOURNAL,
+    keyedWrites: keyedWritesOf(store),
+    transact: (work, options) => store.transact((session) => work(completeSession(session)), options),
+    requireSteps: (feature) => void (store.journal ?? refuseSteps(feature)),
+    findExpired: async (request) => store.findExpired?.(request) ?? { ids: [], nextAt: null },
+    hasOpenWrites: async () => store.hasOpenWrites?.() ?? false,
+    listOutcomes: orRefuse("listOutcomes", "outcomes"),
+    tallyErrors: orRefuse("tallyErrors", "failures"),
+    tallyLeases: orRefuse("tallyLeases", "workers"),
+    sampleType: orRefuse("sampleType", "usage"),
+    searchTasks(query) {
+      // `listTasks` would ignore these filters, and so answer with too much.
+      const newer = (["recurring", "failing", "timeLimit"] as const).find(
+        (name) => query[name] !== undefined,
+      );
+      return newer ? orRefuse("searchTasks", `The filter ${newer}`)(query) : store.listTasks(query);
+    },
+  }) as CompleteStore;
+}
+
+function completeSession(session: StoreSession): Session {
+  return overlay<object, Partial<Session>>(session, {
+    journal: session.journal ?? NO_JOURNAL,
+    async deleteAll(ids) {
+      if (session.deleteAll && ids.length > 1) await session.deleteAll(ids);
+      else for (const id of ids) await session.delete(id);
+    },
+  }) as Session;
+}
+
+/** Steps are refused before any is taken, so this is only ever asked about tasks that have none. */
+const NO_JOURNAL = new Proxy({}, { get: () => async () => [] }) as JournalStore & JournalSession;
+
+function refuseSteps(feature: string): never {
+  throw invalid(
+    feature,
+    "needs a store with durable steps, and this one has no `journal`. Use postgresStore, pgliteStore or memoryStore",
+  );
+}
+
+function lacking(method: string, feature: string): DuelineError {
+  return new DuelineError(
+    "INVALID_INPUT",
+    `${feature} needs a store with the method ${method}, and this one has none. Dueline's own stores have it.`,
+  );
+}
