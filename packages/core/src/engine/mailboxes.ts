@@ -37,10 +37,9 @@ function findEmpty(
   store: CompleteStore,
   ids: readonly string[],
 ): Promise<{ now: number; empty: Set<string> }> {
-  const lookups = [...new Set(ids)].map((id) => ({ id }));
   return store.transact(
     async (session) => {
-      const locked = await session.lock(lookups, { ...BRIEF, skipLocked: true });
+      const locked = await session.lock([...new Set(ids)], { ...BRIEF, skipLocked: true });
       const empty = new Set(locked.map(({ id }) => id));
       for (const { taskId } of await session.journal.unread([...empty], [])) empty.delete(taskId);
       return { now: session.now, empty };

@@ -1,5 +1,5 @@
 import { cancel } from "../rules/edits";
-import type { TaskRecord } from "../rules/record";
+import type { BriefRecord } from "../rules/record";
 import type { RunRecord } from "../rules/run";
 import { childEnd, disownsChildren, endsChild, outlivesMail } from "../rules/steps/family";
 import { afterJoin } from "../rules/steps/waits";
@@ -9,9 +9,9 @@ import { BRIEF } from "../stores/reader";
 
 /** What a rule has decided for a task that the session has locked. */
 export interface Change {
-  before: TaskRecord;
+  before: BriefRecord;
   /** `null` deletes it. */
-  after: TaskRecord | null;
+  after: BriefRecord | null;
   /** The run that ends with this change. */
   run?: RunRecord | null;
 }
@@ -23,7 +23,7 @@ const CHILDREN_AT_ONCE = 1000;
  * end its children. Every edit goes through here. Returns these records, and then enough of the others
  * that it wrote for the caller to signal.
  */
-export async function save(session: Session, changes: readonly Change[]): Promise<TaskRecord[]> {
+export async function save(session: Session, changes: readonly Change[]): Promise<BriefRecord[]> {
   const { journal } = session;
   const written = changes.flatMap(({ after }) => after ?? []);
   await session.update(written);
@@ -39,7 +39,7 @@ export async function save(session: Session, changes: readonly Change[]): Promis
   );
   const joins = ends.length > 0 ? await journal.endChildren(ends) : [];
   if (joins.length === 0) return written;
-  const wakeParent = (task: TaskRecord): TaskRecord =>
+  const wakeParent = (task: BriefRecord): BriefRecord =>
     joins.reduce((next, join) => (join.taskId === task.id ? afterJoin(next, join, session.now) : next), task);
   return written.concat(await edit(session, [...new Set(joins.map(({ taskId }) => taskId))], wakeParent));
 }
@@ -48,11 +48,11 @@ export async function save(session: Session, changes: readonly Change[]): Promis
  * A batch of parents can have millions of children, so it lists those of one parent at a time, and of the
  * records that it writes, returns only one for each signal that is needed.
  */
-async function cancelOrphans(session: Session, changes: readonly Change[]): Promise<TaskRecord[]> {
+async function cancelOrphans(session: Session, changes: readonly Change[]): Promise<BriefRecord[]> {
   const parents = changes.filter(({ before, after }) => disownsChildren(before, after));
   if (parents.length === 0) return [];
   const deleted = new Set(changes.flatMap(({ before, after }) => (after ? [] : before.id)));
-  const samples = new Map<string, TaskRecord>();
+  const samples = new Map<string, BriefRecord>();
   let orphans: string[] = [];
   for (const parent of parents) {
     orphans = orphans.concat(
@@ -71,19 +71,16 @@ async function cancelOrphans(session: Session, changes: readonly Change[]): Prom
 async function edit(
   session: Session,
   ids: string[],
-  rule: (task: TaskRecord) => TaskRecord,
-): Promise<TaskRecord[]> {
-  const locked = await session.lock(
-    ids.map((id) => ({ id })),
-    BRIEF,
-  );
+  rule: (task: BriefRecord) => BriefRecord,
+): Promise<BriefRecord[]> {
+  const locked = await session.lock(ids, BRIEF);
   return save(
     session,
     locked.map((before) => ({ before, after: rule(before) })).filter(({ before, after }) => after !== before),
   );
 }
 
-async function emptyMailbox(journal: JournalSession, { id, marks }: TaskRecord): Promise<void> {
+async function emptyMailbox(journal: JournalSession, { id, marks }: BriefRecord): Promise<void> {
   const taken = (await journal.unread([id], [])).map(({ number }) => number);
   if (taken.length > 0)
     await journal.markEvents({ taskId: id, journal: marks?.journal?.id ?? 0 }, { taken, refused: [] });

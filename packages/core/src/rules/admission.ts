@@ -1,6 +1,6 @@
 import { BOUNDS } from "./bounds";
 import { isOver, type Outcome } from "./outcome";
-import type { ClaimedTask } from "./record";
+import type { BriefTask } from "./record";
 import { countOccurrences, isPastEnd, nextOccurrence, nthLatest, type Recurrence } from "./recurrence";
 import { checkStored } from "./stored";
 
@@ -17,7 +17,7 @@ export interface Refusal {
 }
 
 /** Decides whether a claimed task starts: `null` if it does. Throws if what is stored is unusable. */
-export function admit(task: ClaimedTask, expiresAfter: number | undefined, now: number): Refusal | null {
+export function admit(task: BriefTask, expiresAfter: number | undefined, now: number): Refusal | null {
   checkStored(task);
   // A process of an earlier release, which knows nothing of `until`, can have set this time.
   if (isOver(task.recurrence, task)) {
@@ -41,7 +41,7 @@ export function admit(task: ClaimedTask, expiresAfter: number | undefined, now: 
 }
 
 function firstToRun(
-  task: ClaimedTask,
+  task: BriefTask,
   recurrence: Recurrence,
   time: { now: number; skipAfter: number },
 ): number {
@@ -57,7 +57,7 @@ function firstToRun(
   return missed === "skip" && now - latest > ON_TIME ? nextOccurrence(recurrence, last) : latest;
 }
 
-function skip(task: ClaimedTask, recurrence: Recurrence, time: { next: number; now: number }): Refusal {
+function skip(task: BriefTask, recurrence: Recurrence, time: { next: number; now: number }): Refusal {
   const count = countOccurrences(recurrence, { first: task.scheduledFor, last: time.next - 1 }, MOST_COUNTED);
   const capped = recurrence.kind === "cron" && count === MOST_COUNTED;
   const resumes = !isPastEnd(recurrence, time.next);

@@ -1,5 +1,5 @@
 import { cancel, type Draft, pause, replace } from "./edits";
-import type { TaskRecord } from "./record";
+import type { BriefRecord } from "./record";
 import { continuation, nextOccurrence } from "./recurrence";
 import { restart } from "./retime";
 import { mark, startOver, stateOf, wait } from "./state";
@@ -27,7 +27,7 @@ export type Amendment = "created" | "changed" | "restored" | "revived" | "withdr
  * good, so they yield at once to a declaration that has not been seen before, and to no other.
  */
 export function amendmentFor(
-  task: TaskRecord | undefined,
+  task: BriefRecord | undefined,
   digest: string | undefined,
   backer: Backer,
 ): Amendment | "wait" | null {
@@ -39,14 +39,14 @@ export function amendmentFor(
   return backer && task?.policy?.superseded?.includes(digest) ? "wait" : "changed";
 }
 
-export function withdraw(task: TaskRecord, now: number): TaskRecord {
+export function withdraw(task: BriefRecord, now: number): BriefRecord {
   const { declared: digest = "", ...policy } = task.policy ?? {};
   const status = task.marks?.extra?.status ?? task.status;
   return cancel({ ...task, policy: { ...policy, withdrawn: { digest, status } } }, now);
 }
 
 /** The task as `draft` declares it. An operator's pause stands, and so does an edit unless the declaration is new. */
-export function redeclare(task: TaskRecord, draft: Draft, now: number): TaskRecord {
+export function redeclare(task: BriefRecord, draft: Draft, now: number): BriefRecord {
   const { declared, withdrawn, superseded = [] } = task.policy ?? {};
   const digest = draft.policy?.declared;
   const before = declared ?? withdrawn?.digest;
@@ -63,7 +63,7 @@ export function redeclare(task: TaskRecord, draft: Draft, now: number): TaskReco
 }
 
 /** Sets a failed or withdrawn task going on its stored rhythm. One that cannot be is returned as it is. */
-function takeUp(task: TaskRecord, now: number): TaskRecord {
+function takeUp(task: BriefRecord, now: number): BriefRecord {
   const withdrawn = task.status === "cancelled" && !task.policy?.declared;
   if (!task.recurrence || !(withdrawn || task.status === "failed")) return task;
   try {
@@ -79,7 +79,7 @@ function takeUp(task: TaskRecord, now: number): TaskRecord {
 }
 
 /** A new rhythm begins after the occurrence that is due or under way, which would otherwise be dropped. */
-function keepDue(before: TaskRecord, after: TaskRecord, now: number): TaskRecord {
+function keepDue(before: BriefRecord, after: BriefRecord, now: number): BriefRecord {
   const pending = before.lease !== null || before.attempts > 0 || before.scheduledFor <= now;
   const retimed = after.lease
     ? after.lease.edits?.restartAt !== before.lease?.edits?.restartAt

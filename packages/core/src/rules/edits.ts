@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { DuelineError } from "../errors";
 import { edit, move, restingStatus } from "./edited";
 import { owedAfter } from "./outcome";
-import type { LeaseEdits, TaskLabels, TaskRecord, TaskSpec, TaskState } from "./record";
+import type { BriefRecord, LeaseEdits, TaskLabels, TaskSpec, TaskState } from "./record";
 import { continuation, nextOccurrence, type Timing } from "./recurrence";
 import { goOn, honourUntil, reachedItsEnd, restart, retime } from "./retime";
 import { isQueued } from "./roles";
@@ -24,7 +24,7 @@ export type Revision = Partial<
 >;
 
 /** Scheduling a key that exists. */
-export function replace(task: TaskRecord, draft: Draft, now: number): TaskRecord {
+export function replace(task: BriefRecord, draft: Draft, now: number): BriefRecord {
   if (draft.keepExisting) return task;
   const { payload, priority, policy, name, description } = draft;
   const createdBy = task.createdBy ?? draft.createdBy;
@@ -42,15 +42,15 @@ export function replace(task: TaskRecord, draft: Draft, now: number): TaskRecord
 }
 
 /** A run's follow-up with its own task's key. Whatever was changed from outside during the run wins. */
-export function followOwnKey(task: TaskRecord, draft: Draft, now: number): TaskRecord {
+export function followOwnKey(task: BriefRecord, draft: Draft, now: number): BriefRecord {
   return replace(task, { ...draft, ...task.lease?.edits?.settings }, now);
 }
 
-export function revise(task: TaskRecord, revision: Revision, now: number): TaskRecord {
+export function revise(task: BriefRecord, revision: Revision, now: number): BriefRecord {
   return keepEnd(task, applyRevision(task, revision, now));
 }
 
-function applyRevision(task: TaskRecord, { timing, ...fields }: Revision, now: number): TaskRecord {
+function applyRevision(task: BriefRecord, { timing, ...fields }: Revision, now: number): BriefRecord {
   const payloadChanged = fields.payload !== undefined && fields.payload !== task.payload;
   const settings = changedSettings(task, fields);
   const next = edit({ ...withPayload(task, fields.payload, now), ...fields }, now, {
@@ -67,13 +67,13 @@ function applyRevision(task: TaskRecord, { timing, ...fields }: Revision, now: n
   return needsRun ? restart(next, task.lease?.edits?.restartAt ?? now, now) : next;
 }
 
-export function pause(task: TaskRecord, now: number): TaskRecord {
+export function pause(task: BriefRecord, now: number): BriefRecord {
   if (task.status === "paused") return task;
   refuseFinished(task, "paused");
   return task.lease ? edit({ ...task, status: "paused" }, now) : move(task, hold(task), now);
 }
 
-export function resume(task: TaskRecord, now: number): TaskRecord {
+export function resume(task: BriefRecord, now: number): BriefRecord {
   refuseFinished(task, "resumed");
   if (task.status !== "paused" && restingStatus(task) !== "paused") return task;
   let state: TaskState = task;
@@ -95,12 +95,12 @@ export function resume(task: TaskRecord, now: number): TaskRecord {
   return move(task, wait(mark(state, { heldUntil: undefined }), dueAt), now);
 }
 
-export function cancel(task: TaskRecord, now: number): TaskRecord {
+export function cancel(task: BriefRecord, now: number): BriefRecord {
   if (isFinished(task.status)) return task;
   return edit({ ...task, ...finish(disown(task), "cancelled") }, now, { abort: true });
 }
 
-export function runNow(task: TaskRecord, now: number): TaskRecord {
+export function runNow(task: BriefRecord, now: number): BriefRecord {
   if (task.lease) {
     const state = isQueued(task.lease) ? "already in the queue" : "running now";
     throw new DuelineError("CONFLICT", `Task ${task.id} is ${state}. Wait for that run to end.`);
@@ -123,7 +123,7 @@ export function runNow(task: TaskRecord, now: number): TaskRecord {
 }
 
 /** Gives a task all its retries back. One that was waiting for a retry, or had failed, is due at once. */
-export function resetRetries(task: TaskRecord, now: number): TaskRecord {
+export function resetRetries(task: BriefRecord, now: number): BriefRecord {
   if (task.status === "failed") return revive(task, now);
   const reset = { ...task, retryCount: 0, lostCount: 0 };
   const state = task.status === "retrying" ? wait(reset, Math.min(task.nextRunAt ?? now, now)) : reset;
@@ -131,41 +131,41 @@ export function resetRetries(task: TaskRecord, now: number): TaskRecord {
 }
 
 /** Makes a failed or expired task due again. It goes on from the step that failed. */
-export function revive(task: TaskRecord, now: number): TaskRecord {
+export function revive(task: BriefRecord, now: number): BriefRecord {
   return move(task, reoccur(task, now), now);
 }
 
 /** Steps that were taken with another payload no longer count. */
-function withPayload(task: TaskRecord, payload: string | null | undefined, now: number): TaskRecord {
+function withPayload(task: BriefRecord, payload: string | null | undefined, now: number): BriefRecord {
   if (payload === undefined || payload === task.payload) return task;
   if (task.lease) return edit({ ...task, ...disown(task), payload }, now, { newPayload: true });
   return { ...task, ...startOver(task, now), payload };
 }
 
 /** Whether the current occurrence has had a run, or is an extra one. */
-function isBegun(task: TaskRecord): boolean {
+function isBegun(task: BriefRecord): boolean {
   return task.attempts > 0 || task.marks?.extra !== undefined;
 }
 
-function changedSettings(task: TaskRecord, fields: Revision): LeaseEdits["settings"] {
+function changedSettings(task: BriefRecord, fields: Revision): LeaseEdits["settings"] {
   const changed = (["priority", "policy", "name", "description"] as const)
     .filter((field) => fields[field] !== undefined && !isDeepStrictEqual(fields[field], task[field]))
     .map((field) => [field, fields[field]]);
   return { ...task.lease?.edits?.settings, ...Object.fromEntries(changed) };
 }
 
-function isSameInstant(task: TaskRecord, timing: Timing): boolean {
+function isSameInstant(task: BriefRecord, timing: Timing): boolean {
   const dueAt = task.lease?.edits?.restartAt ?? task.scheduledFor;
   return !task.recurrence && timing.kind === "once" && timing.at === dueAt;
 }
 
 /** A finished task's `updatedAt` is its end, which `replay`, `explain` and pruning go by. */
-function keepEnd(before: TaskRecord, after: TaskRecord): TaskRecord {
+function keepEnd(before: BriefRecord, after: BriefRecord): BriefRecord {
   const stillFinished = isFinished(before.status) && isFinished(after.status);
   return stillFinished ? { ...after, updatedAt: before.updatedAt } : after;
 }
 
-function refuseFinished(task: TaskRecord, verb: string): void {
+function refuseFinished(task: BriefRecord, verb: string): void {
   if (!isFinished(task.status)) return;
   throw new DuelineError(
     "CONFLICT",

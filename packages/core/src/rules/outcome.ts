@@ -1,7 +1,7 @@
 import { type RetryPolicy, retryDelay, retryPolicy } from "./backoff";
 import { BOUNDS } from "./bounds";
 import type { WaitMark } from "./marks";
-import { type ClaimedTask, type LeaseEdits, occurrenceOf, type TaskState } from "./record";
+import { type BriefTask, type LeaseEdits, occurrenceOf, type TaskState } from "./record";
 import { isPastEnd, nextOccurrence, type Recurrence } from "./recurrence";
 import { disown, finish, hold, mark, occur, startOver, stateOf, wait } from "./state";
 import { isFinished, type TaskStatus } from "./status";
@@ -28,7 +28,7 @@ export interface Circumstances {
 }
 
 /** What an outcome does to its task, including whatever was done to the task meanwhile. */
-export function afterRun(task: ClaimedTask, outcome: Outcome, at: Circumstances): TaskState {
+export function afterRun(task: BriefTask, outcome: Outcome, at: Circumstances): TaskState {
   const counted = count(task, outcome, at.startedAt);
   if (task.status === "cancelled") {
     return finish(at.edits?.newPayload ? startOver(counted, at.now) : disown(counted), "cancelled");
@@ -48,7 +48,7 @@ export type FailureReason = "failed" | "expired" | "missed";
 
 /** Whether an outcome ends its occurrence without success, and why. */
 export function failureOf(
-  task: ClaimedTask,
+  task: BriefTask,
   outcome: Outcome,
   defaults: Circumstances["defaults"],
 ): FailureReason | null {
@@ -70,7 +70,7 @@ export function failureOf(
   }
 }
 
-export function hasRetryLeft(task: ClaimedTask, defaults: Circumstances["defaults"]): boolean {
+export function hasRetryLeft(task: BriefTask, defaults: Circumstances["defaults"]): boolean {
   return task.retryCount < retryPolicy(defaults.retry, task.policy?.retry).maxRetries;
 }
 
@@ -84,7 +84,7 @@ export function outlastsTicks(task: TaskState): boolean {
   return (task.marks?.cutShort ?? 0) + 1 >= BOUNDS.interruptions;
 }
 
-export function hasUsedItsRuns(task: Pick<ClaimedTask, "policy">, runCount: number): boolean {
+export function hasUsedItsRuns(task: Pick<BriefTask, "policy">, runCount: number): boolean {
   return runCount >= (task.policy?.maxRuns ?? Infinity);
 }
 
@@ -94,7 +94,7 @@ export function isOver(recurrence: Recurrence | null, state: TaskState): boolean
 }
 
 interface Ending {
-  task: ClaimedTask;
+  task: BriefTask;
   state: TaskState;
   at: Circumstances;
 }

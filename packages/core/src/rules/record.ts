@@ -96,9 +96,6 @@ export interface Lease {
   progress: string | null;
 }
 
-/** Stands for a payload or a lease's logs that a store was told it need not read. No JSON text is empty. */
-export const UNREAD = "";
-
 /** A task as a claim returns it. */
 export interface ClaimedTask extends TaskSpec, TaskState {}
 
@@ -107,6 +104,22 @@ export interface TaskRecord extends ClaimedTask, TaskLabels {
   createdAt: number;
   updatedAt: number;
   lease: Lease | null;
+}
+
+/** A task that may have been read without its payload, which can be large. If so, `payload` is absent. */
+export interface BriefTask extends Omit<ClaimedTask, "payload"> {
+  payload?: string | null;
+}
+
+/** The same for a whole stored task. Writing one back leaves an absent payload as it is stored. */
+export interface BriefRecord extends BriefTask, Omit<TaskRecord, "payload"> {}
+
+export function hasPayload(task: BriefRecord): task is TaskRecord {
+  return task.payload !== undefined;
+}
+
+export function withoutPayload({ payload: _, ...task }: BriefRecord): BriefRecord {
+  return task;
 }
 
 /** A task to store. It is due at `dueAt`, or else `delay` after the store's present time. */

@@ -1,6 +1,6 @@
 import { edit, move, restingStatus } from "./edited";
 import { hasUsedItsRuns, isOver, owedAfter } from "./outcome";
-import type { TaskRecord } from "./record";
+import type { BriefRecord } from "./record";
 import { begin, counterpart, isPastEnd, nextOccurrence, type Recurrence, type Timing } from "./recurrence";
 import { disown, finish, hold, mark, occur } from "./state";
 import { isFinished } from "./status";
@@ -8,13 +8,13 @@ import { isFinished } from "./status";
 // What a timing does to a task: a new one, a new time for one that exists, or the same rhythm again.
 
 /** A task that has just been stored, with what its timing means beyond a due time. */
-export function open(task: TaskRecord, timing: Timing): TaskRecord {
+export function open(task: BriefRecord, timing: Timing): BriefRecord {
   if (timing.kind !== "once" || timing.maxWait === undefined) return honourUntil(task);
   return { ...task, ...mark(task, { waitingSince: task.createdAt }) };
 }
 
 /** Gives a task a new schedule, whose runs are counted afresh. */
-export function retime(task: TaskRecord, timing: Timing, now: number): TaskRecord {
+export function retime(task: BriefRecord, timing: Timing, now: number): BriefRecord {
   const { recurrence, dueAt } = begin(timing, now);
   const fresh = { ...task, recurrence, runCount: 0 };
   if (timing.kind !== "once") return restart(edit(fresh, now, { waitingSince: undefined }), dueAt, now);
@@ -31,7 +31,7 @@ export function retime(task: TaskRecord, timing: Timing, now: number): TaskRecor
 }
 
 /** Goes on with the rhythm that a task has, under its new settings. A later end brings a completed one back. */
-export function goOn(task: TaskRecord, recurrence: Recurrence, now: number): TaskRecord {
+export function goOn(task: BriefRecord, recurrence: Recurrence, now: number): BriefRecord {
   const next = { ...realign(task, recurrence), recurrence };
   if (restingStatus(task) !== "completed") return honourUntil(honourMaxRuns(next));
   if (hasUsedItsRuns(task, task.runCount)) return next;
@@ -42,7 +42,7 @@ export function goOn(task: TaskRecord, recurrence: Recurrence, now: number): Tas
 }
 
 /** Begins a new occurrence: at once, or when the run in progress ends. A paused task stays paused. */
-export function restart(task: TaskRecord, dueAt: number, now: number): TaskRecord {
+export function restart(task: BriefRecord, dueAt: number, now: number): BriefRecord {
   const paused = task.status === "paused" || restingStatus(task) === "paused";
   if (task.lease) {
     return edit({ ...task, ...disown(task), status: paused ? "paused" : "running" }, now, {
@@ -54,19 +54,19 @@ export function restart(task: TaskRecord, dueAt: number, now: number): TaskRecor
 }
 
 /** Whether a recurring task has completed because of its `until`. */
-export function reachedItsEnd(task: TaskRecord): boolean {
+export function reachedItsEnd(task: BriefRecord): boolean {
   return restingStatus(task) === "completed" && !hasUsedItsRuns(task, task.runCount);
 }
 
 /** When the first call that no run has answered yet came, if it was one with `maxWait`. */
-function firstWaitingCall({ status, lease, attempts, marks }: TaskRecord): number | undefined {
+function firstWaitingCall({ status, lease, attempts, marks }: BriefRecord): number | undefined {
   if (isFinished(status)) return undefined;
   if (lease) return lease.edits?.waitingSince;
   return attempts === 0 ? marks?.waitingSince : undefined;
 }
 
 /** When an interval changes its zone, each occurrence moves with it, so that none is run twice or passed over. */
-function realign(task: TaskRecord, to: Recurrence): TaskRecord {
+function realign(task: BriefRecord, to: Recurrence): BriefRecord {
   const { recurrence: from, marks, lease, scheduledFor } = task;
   if (!from || from.timezone === to.timezone || isFinished(task.status)) return task;
   const moved = (at: number): number => counterpart(at, { from, to });
@@ -88,7 +88,7 @@ function realign(task: TaskRecord, to: Recurrence): TaskRecord {
   };
 }
 
-function honourMaxRuns(task: TaskRecord): TaskRecord {
+function honourMaxRuns(task: BriefRecord): BriefRecord {
   if (isFinished(restingStatus(task)) || !hasUsedItsRuns(task, task.runCount)) return task;
   const extra = task.marks?.extra;
   // An extra run does not count, so it still happens, and the task completes after it.
@@ -97,7 +97,7 @@ function honourMaxRuns(task: TaskRecord): TaskRecord {
 }
 
 /** A run in progress is left to end, and then `afterRun` does the same. */
-export function honourUntil(task: TaskRecord): TaskRecord {
+export function honourUntil(task: BriefRecord): BriefRecord {
   if (task.lease || !isOver(task.recurrence, task)) return task;
   return { ...task, ...finish(disown(task), "completed") };
 }

@@ -1,4 +1,4 @@
-import type { ClaimedTask, Lease, TaskRecord } from "./record";
+import type { BriefRecord, BriefTask, Lease } from "./record";
 
 // Runs as the rules see them and a store keeps them, in the units of `record.ts`.
 
@@ -40,7 +40,7 @@ export interface RunRecord {
 }
 
 /** The run that a claim on `task` begins, before anything is known of its end. */
-export function openRun(task: ClaimedTask, worker: string, startedAt: number): RunRecord {
+export function openRun(task: BriefTask, worker: string, startedAt: number): RunRecord {
   return {
     taskId: task.id,
     number: task.runNumber + 1,
@@ -60,7 +60,7 @@ export function openRun(task: ClaimedTask, worker: string, startedAt: number): R
 }
 
 /** The run in progress under a lease. Runs are stored as they end, so until then the task holds it. */
-export function leasedRun(task: TaskRecord, lease: Lease): RunRecord {
+export function leasedRun(task: BriefRecord, lease: Lease): RunRecord {
   return { ...openRun(task, lease.worker, lease.claimedAt), logs: lease.logs, progress: lease.progress };
 }
 

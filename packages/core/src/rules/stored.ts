@@ -1,4 +1,4 @@
-import type { ClaimedTask } from "./record";
+import type { BriefTask } from "./record";
 import { TASK_STATUSES } from "./status";
 
 /** Far above any duration or instant that is accepted, and low enough that adding two still makes a Date. */
@@ -42,7 +42,7 @@ const areMarks = shaped({
 });
 
 /** Throws if an edit by hand has left JSON from which the task's next state could not be worked out. */
-export function checkStored({ policy, marks }: Pick<ClaimedTask, "policy" | "marks">): void {
+export function checkStored({ policy, marks }: Pick<BriefTask, "policy" | "marks">): void {
   if (policy !== null && !isPolicy(policy)) throw unusable("policy");
   if (marks !== null && !areMarks(marks)) throw unusable("marks");
 }

@@ -5,7 +5,7 @@ import { readFields } from "../input/fields";
 import { readIdentifier } from "../input/options";
 import { readTypeName } from "../input/registry";
 import { isId } from "../rules/id";
-import type { TaskRecord } from "../rules/record";
+import type { BriefRecord, TaskRecord } from "../rules/record";
 import type { Session } from "../stores/complete";
 import type { TaskLookup } from "../stores/reader";
 import type { SessionOptions } from "../stores/store";
@@ -32,7 +32,7 @@ export function readRef(view: View, ref: unknown): TaskLookup | null {
   return { tenant: view.tenant ?? null, type: readTypeName(type), key: readIdentifier(key, "key") };
 }
 
-export function visible(view: View, tasks: readonly TaskRecord[]): TaskRecord[] {
+export function visible<Task extends BriefRecord>(view: View, tasks: readonly Task[]): Task[] {
   return tasks.filter((task) => view.tenant === undefined || task.tenant === view.tenant);
 }
 

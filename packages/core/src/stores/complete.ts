@@ -1,16 +1,29 @@
 import { DuelineError, invalid } from "../errors";
-import type { StoreInsight } from "./insight";
+import type { BriefRecord, NewTask, TaskRecord } from "../rules/record";
+import { fromStore, toStore } from "./brief";
+import type { StoreInsight, TaskSearch } from "./insight";
 import type { JournalSession, JournalStore } from "./journal";
 import { type KeyedWrites, keyedWritesOf } from "./keyed-writes";
 import { overlay } from "./overlay";
+import type { Caller, Page, Reading, TaskLookup } from "./reader";
 import type { SessionOptions, Store, StoreSession } from "./store";
 
 // A store written for an earlier release lacks the members that came later. Each is filled in here, with
-// something that does without it or refuses by name, so that the rest of core can call them all.
+// something that does without it or refuses by name, so that the rest of core can call them all. A record that
+// was read without its payload also gets its own type here.
 
-type Filled = keyof StoreInsight | "journal" | "findExpired" | "hasOpenWrites";
+/** What a read gives: whole records, unless it said anything about payloads. */
+type Read<Options> = "payloads" extends keyof Options ? BriefRecord : TaskRecord;
 
-export interface CompleteStore extends Omit<Store, Filled | "transact">, StoreInsight {
+export interface CompleteStore
+  extends Omit<Store, keyof StoreInsight | "transact" | "find" | "listTasks" | "listLeased">,
+    Omit<StoreInsight, "searchTasks"> {
+  find<Options extends Reading & Caller = Caller>(
+    lookups: readonly TaskLookup[],
+    options?: Options,
+  ): Promise<Read<Options>[]>;
+  searchTasks<Query extends TaskSearch>(query: Query): Promise<Page<Read<Query>> & { stopped?: boolean }>;
+  listLeased(...query: Parameters<Store["listLeased"]>): Promise<BriefRecord[]>;
   readonly journal: JournalStore;
   /** A quicker way to schedule keys, which only the SQL stores have. */
   readonly keyedWrites: KeyedWrites | undefined;
@@ -22,8 +35,16 @@ export interface CompleteStore extends Omit<Store, Filled | "transact">, StoreIn
 }
 
 /** A session of a `CompleteStore`. */
-export interface Session extends Omit<StoreSession, "delete"> {
+export interface Session extends Pick<StoreSession, "now" | "addRuns" | "countLive" | "signal"> {
   readonly journal: JournalSession;
+  /** A string is a task's id. */
+  lock<Options extends Reading & { skipLocked?: boolean } = { logs?: boolean }>(
+    lookups: readonly (TaskLookup | string)[],
+    options?: Options,
+  ): Promise<Read<Options>[]>;
+  lockLapsed(limit: number, reading: Reading): Promise<BriefRecord[]>;
+  insert(tasks: readonly NewTask[], reading: Reading): Promise<BriefRecord[]>;
+  update(tasks: readonly BriefRecord[]): Promise<void>;
   /** Takes any number of ids. */
   deleteAll(ids: readonly string[]): Promise<void>;
 }
@@ -43,12 +64,17 @@ export function completeStore(store: Store): CompleteStore {
     tallyErrors: orRefuse("tallyErrors", "failures"),
     tallyLeases: orRefuse("tallyLeases", "workers"),
     sampleType: orRefuse("sampleType", "usage"),
-    searchTasks(query) {
+    find: async (lookups, options) => read(await store.find(lookups, options)),
+    listLeased: async (scope, reading) => read(await store.listLeased(scope, reading)),
+    async searchTasks(query) {
       // `listTasks` would ignore these filters, and so answer with too much.
       const newer = (["recurring", "failing", "timeLimit"] as const).find(
         (name) => query[name] !== undefined,
       );
-      return newer ? orRefuse("searchTasks", `The filter ${newer}`)(query) : store.listTasks(query);
+      const page = await (newer
+        ? orRefuse("searchTasks", `The filter ${newer}`)(query)
+        : store.listTasks(query));
+      return { ...page, rows: read(page.rows) };
     },
   }) as CompleteStore;
 }
@@ -56,11 +82,25 @@ export function completeStore(store: Store): CompleteStore {
 function completeSession(session: StoreSession): Session {
   return overlay<object, Partial<Session>>(session, {
     journal: session.journal ?? NO_JOURNAL,
+    lock: async (lookups, options) =>
+      read(
+        await session.lock(
+          lookups.map((id) => (typeof id === "string" ? { id } : id)),
+          options,
+        ),
+      ),
+    lockLapsed: async (limit, reading) => read(await session.lockLapsed(limit, reading)),
+    insert: async (tasks, reading) => read(await session.insert(tasks, reading)),
+    update: (tasks) => session.update(tasks.map(toStore)),
     async deleteAll(ids) {
       if (session.deleteAll && ids.length > 1) await session.deleteAll(ids);
       else for (const id of ids) await session.delete(id);
     },
   }) as Session;
+}
+
+function read<Task extends BriefRecord>(tasks: TaskRecord[]): Task[] {
+  return tasks.map(fromStore) as Task[];
 }
 
 /** Steps are refused before any is taken, so this is only ever asked about tasks that have none. */

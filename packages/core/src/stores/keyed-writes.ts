@@ -1,10 +1,10 @@
-import type { NewTask, TaskRecord } from "../rules/record";
+import type { BriefRecord, NewTask } from "../rules/record";
 import type { Signal } from "./signal";
 import type { Store } from "./store";
 
 /** A task as it was at one moment. `version` changes with every write of it. */
 export interface Seen {
-  task: TaskRecord;
+  task: BriefRecord;
   version: string;
 }
 
@@ -12,7 +12,7 @@ export interface Seen {
 export interface KeyedWrites {
   /**
    * Stores and signals the tasks whose keys are free, and returns, unlocked, the tasks that hold the others.
-   * A holder's payload may be unread if it is not the one offered. One that has just been deleted is in neither list.
+   * A holder's payload may be absent if it is not the one offered. One that has just been deleted is in neither list.
    */
   offer(tasks: readonly NewTask[]): Promise<{ now: number; stored: Map<string, string>; holders: Seen[] }>;
   /** Writes each task that is not locked and is still at its version. Returns the ids of the others. */

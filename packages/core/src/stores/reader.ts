@@ -18,14 +18,14 @@ export interface Reading {
 }
 
 /** For a caller that needs only the tasks' states and settings. */
-export const BRIEF: Reading = { payloads: false, logs: false };
+export const BRIEF: { payloads: false; logs: false } = { payloads: false, logs: false };
 
 export interface Caller {
   /** This is a worker's own business, and must not wait for a connection behind handlers. */
   engine?: boolean | undefined;
 }
 
-export const FOR_ENGINE: Caller = { engine: true };
+export const FOR_ENGINE: { engine: true } = { engine: true };
 
 /** The half of a store that only reads. */
 export interface StoreReader {

@@ -1,4 +1,4 @@
-import type { NewTask, TaskRecord } from "../rules/record";
+import type { BriefRecord, NewTask } from "../rules/record";
 
 /** A hint that tasks changed. Signals can be lost, so polling remains the truth. */
 export interface Signal {
@@ -49,7 +49,7 @@ function short(values: Set<string>): string[] | null {
 }
 
 /** The signal for tasks that have just been written, and for those that have been deleted. */
-export function signalFor(tasks: Iterable<TaskRecord>, deleted: Iterable<TaskRecord> = []): Signal {
+export function signalFor(tasks: Iterable<BriefRecord>, deleted: Iterable<BriefRecord> = []): Signal {
   const builder = new SignalBuilder();
   // Deleting a running task also frees its place under its type's limits.
   for (const task of deleted) builder.add(task, task.lease?.claimedAt ?? null, task.lease !== null);

@@ -8,7 +8,7 @@ import {
   failureOf,
   type Outcome,
 } from "../../rules/outcome";
-import type { ClaimedTask, LeaseEdits, TaskState } from "../../rules/record";
+import type { BriefTask, LeaseEdits, TaskState } from "../../rules/record";
 import type { RunRecord } from "../../rules/run";
 import { disownsChildren, endsChild } from "../../rules/steps/family";
 import type { Progress } from "../../rules/steps/journal";
@@ -35,7 +35,7 @@ export interface StepsEnding {
 
 /** How a lease ended, waiting to be written. */
 export interface Ending {
-  task: ClaimedTask;
+  task: BriefTask;
   lease: string;
   defaults: Circumstances["defaults"];
   outcome: Outcome;
@@ -46,7 +46,7 @@ export interface Ending {
 }
 
 /** The state that an ending leaves `task` in. */
-export function stateAfter(ending: Ending, task: ClaimedTask, edits: LeaseEdits | null): TaskState {
+export function stateAfter(ending: Ending, task: BriefTask, edits: LeaseEdits | null): TaskState {
   const { run, defaults } = ending;
   return afterRun(upToDate(ending, task), ending.outcome, {
     startedAt: run?.startedAt ?? 0,
@@ -57,7 +57,7 @@ export function stateAfter(ending: Ending, task: ClaimedTask, edits: LeaseEdits 
 }
 
 /** Why the occurrence ended without success, if it did. A task also fails when its schedule is unusable. */
-export function failureIn(ending: Ending, task: ClaimedTask, state: TaskState): FailureReason | null {
+export function failureIn(ending: Ending, task: BriefTask, state: TaskState): FailureReason | null {
   if (ending.outcome.status === "succeeded" && state.status !== "failed") return null;
   return (
     failureOf(upToDate(ending, task), ending.outcome, ending.defaults) ??
@@ -66,7 +66,7 @@ export function failureIn(ending: Ending, task: ClaimedTask, state: TaskState): 
 }
 
 /** What `onFailure` is to be told, if any process has one. Its own failures go no further. */
-export function alertFor(ending: Ending, task: ClaimedTask, state: TaskState): FailureReason | null {
+export function alertFor(ending: Ending, task: BriefTask, state: TaskState): FailureReason | null {
   return task.type !== ON_FAILURE ? failureIn(ending, task, state) : null;
 }
 
@@ -85,6 +85,6 @@ export function standsAlone(ending: Ending, state: TaskState): boolean {
 }
 
 /** The task as it was claimed lacks what the run's checkpoints have changed. A stored record has that already. */
-function upToDate(ending: Ending, task: ClaimedTask): ClaimedTask {
+function upToDate(ending: Ending, task: BriefTask): BriefTask {
   return task === ending.task && ending.steps?.progress ? { ...task, ...ending.steps.progress } : task;
 }

@@ -1,5 +1,5 @@
 import type { Draft } from "../../rules/edits";
-import { type TaskRecord, UNREAD } from "../../rules/record";
+import { hasPayload, type TaskRecord, withoutPayload } from "../../rules/record";
 import type { KeyedWrites } from "../../stores/keyed-writes";
 import { signalFor } from "../../stores/signal";
 import { decide, firstOfEach } from "./upsert";
@@ -26,13 +26,14 @@ export async function upsertUnlocked(
 
   const unwritten = new Set(changes.map(({ after }) => after.id));
   const unfit = new Set([
-    ...tasks.flatMap(({ id, payload }) => (payload === UNREAD || !versions.has(id) ? id : [])),
+    ...tasks.flatMap((task) => (hasPayload(task) && versions.has(task.id) ? [] : task.id)),
     // Replacing a task that has steps can reach its children and its mailbox, which takes a transaction.
     ...changes.flatMap(({ before }) => (before.marks?.journal ? before.id : [])),
   ]);
   const waiting: number[] = [];
   for (const [index, task] of tasks.entries()) {
-    const isOwn = task.id === drafts[index]?.id && versions.has(task.id) && task.payload !== UNREAD;
+    if (!hasPayload(task)) continue;
+    const isOwn = task.id === drafts[index]?.id && versions.has(task.id);
     if (isOwn || !(unwritten.has(task.id) || unfit.has(task.id))) stored(index, task);
     else if (!unfit.has(task.id)) waiting.push(index);
   }
@@ -40,7 +41,7 @@ export async function upsertUnlocked(
 
   const written = changes.flatMap(({ before, after }) => {
     if (unfit.has(after.id)) return [];
-    return after.payload === before.payload ? { ...after, payload: UNREAD } : after;
+    return after.payload === before.payload ? withoutPayload(after) : after;
   });
   const seen = written.map((task) => ({ task, version: versions.get(task.id) ?? "" }));
   const refused = new Set(await writes.rewrite(seen, signalFor(written)));

@@ -1,6 +1,13 @@
 import { toNewTask } from "../../input/draft";
 import { type Draft, replace } from "../../rules/edits";
-import { identityOf, type NewTask, newRecord, type TaskRecord, UNREAD } from "../../rules/record";
+import {
+  type BriefRecord,
+  hasPayload,
+  identityOf,
+  type NewTask,
+  newRecord,
+  type TaskRecord,
+} from "../../rules/record";
 import { open } from "../../rules/retime";
 import type { Session } from "../../stores/complete";
 import { BRIEF } from "../../stores/reader";
@@ -9,9 +16,9 @@ import { type Change, save } from "../save";
 
 /**
  * Stores drafts as if one after another, each replacing the task that has its key. Returns each one's
- * task, whose payload may be unread if the task was kept as it was.
+ * task, whose payload may be absent if the task was kept as it was.
  */
-export async function upsert(session: Session, drafts: readonly Draft[]): Promise<TaskRecord[]> {
+export async function upsert(session: Session, drafts: readonly Draft[]): Promise<BriefRecord[]> {
   if (drafts.length === 0) return [];
   const { now } = session;
   const firsts = firstOfEach(drafts, now);
@@ -25,7 +32,7 @@ export async function upsert(session: Session, drafts: readonly Draft[]): Promis
 }
 
 /** What calls for the same task have in common. */
-export function identify(task: Draft | TaskRecord): string {
+export function identify(task: Draft | BriefRecord): string {
   return task.key === null ? task.id : identityOf(task);
 }
 
@@ -42,10 +49,10 @@ export function firstOfEach(drafts: readonly Draft[], now?: number): Map<string,
 /** Each draft's task, and what is left to write, once `firsts` have been stored but for those that have holders. */
 export function decide(
   drafts: readonly Draft[],
-  { firsts, holders, now }: { firsts: Map<string, NewTask>; holders: readonly TaskRecord[]; now: number },
-): { tasks: TaskRecord[]; changes: (Change & { after: TaskRecord })[] } {
+  { firsts, holders, now }: { firsts: Map<string, NewTask>; holders: readonly BriefRecord[]; now: number },
+): { tasks: BriefRecord[]; changes: (Change & { after: BriefRecord })[] } {
   const current = new Map(holders.map((task) => [identify(task), task]));
-  const changed = new Map<string, Change & { after: TaskRecord }>();
+  const changed = new Map<string, Change & { after: BriefRecord }>();
   const tasks = drafts.map((draft) => {
     const identity = identify(draft);
     const existing = current.get(identity);
@@ -67,12 +74,10 @@ export function decide(
 /** `upsert`, for a caller who is shown the tasks. */
 export async function upsertWhole(session: Session, drafts: readonly Draft[]): Promise<TaskRecord[]> {
   const tasks = await upsert(session, drafts);
-  const unread = tasks.flatMap(({ id, payload }) => (payload === UNREAD ? { id } : []));
-  if (unread.length === 0) return tasks;
+  if (tasks.every(hasPayload)) return tasks;
+  const lacking = tasks.flatMap((task) => (hasPayload(task) ? [] : task.id));
   const payloads = new Map(
-    (await session.lock(unread, { logs: false })).map(({ id, payload }) => [id, payload]),
+    (await session.lock(lacking, { logs: false })).map(({ id, payload }) => [id, payload]),
   );
-  return tasks.map((task) =>
-    task.payload === UNREAD ? { ...task, payload: payloads.get(task.id) ?? null } : task,
-  );
+  return tasks.map((task) => ({ payload: payloads.get(task.id) ?? null, ...task }));
 }

@@ -8,7 +8,7 @@ export async function firstDue(
 ): Promise<{ dueAt: number | null; pausedTypes: string[] }> {
   const { pausedTypes } = await store.fleet();
   const types = wanted.filter((type) => !pausedTypes.includes(type));
-  const { rows } = await store.listTasks({
+  const { rows } = await store.searchTasks({
     ...BRIEF,
     types,
     order: "due",

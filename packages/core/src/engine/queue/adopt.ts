@@ -60,9 +60,7 @@ async function adoptTogether(
     async (session) => {
       const { now } = session;
       time.observe(now, askedAt);
-      const locked = await session.lock(
-        [...new Set(references.map(({ taskId }) => taskId))].map((id) => ({ id })),
-      );
+      const locked = await session.lock([...new Set(references.map(({ taskId }) => taskId))]);
       const queued = locked.filter((task) => isQueued(task.lease) && naming(task).length > 0);
       // What was paused, cancelled or moved while it waited has not begun, so the edit decides when it does.
       const returned = queued.filter((task) => task.lease?.edits || pausedTypes.includes(task.type));
@@ -141,11 +139,9 @@ async function requeue(
   queued: readonly TaskRecord[],
   lease: string,
 ): Promise<void> {
+  const ids = queued.map(({ id }) => id);
   async function restore(session: Session): Promise<void> {
-    const locked = await session.lock(
-      queued.map(({ id }) => ({ id })),
-      BRIEF,
-    );
+    const locked = await session.lock(ids, BRIEF);
     await session.update(
       locked.flatMap((task) => {
         const earlier = queued.find(({ id }) => id === task.id)?.lease;

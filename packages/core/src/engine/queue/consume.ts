@@ -1,4 +1,4 @@
-import type { ClaimedTask } from "../../rules/record";
+import type { BriefTask } from "../../rules/record";
 import { idPrefix } from "../../rules/roles";
 import type { Ending } from "../ending/ending";
 import type { Engine } from "../engine";
@@ -7,7 +7,7 @@ import { Pipeline } from "../pipeline/pipeline";
 /** A pipeline for tasks that a dispatcher claimed and a queue delivered. */
 export class ConsumingPipeline extends Pipeline {
   /** For each task: the dispatcher's lease. */
-  readonly grants: WeakMap<ClaimedTask, string> = new WeakMap();
+  readonly grants: WeakMap<BriefTask, string> = new WeakMap();
 
   constructor(engine: Engine, concurrency: number) {
     super(engine, {

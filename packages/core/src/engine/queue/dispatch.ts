@@ -69,12 +69,10 @@ export class DispatchingPipeline extends Pipeline {
     const cause = refused[0]?.error;
     const message = `The queue did not take ${refused.length} of ${tasks.length} messages: ${Object(cause).message}`;
     observer.troubled(new DuelineError("UNAVAILABLE", message, { cause }), "sending to the queue");
+    const ids = refused.map(({ taskId }) => taskId);
     await store.transact(
       async (session) => {
-        const locked = await session.lock(
-          refused.map(({ taskId }) => ({ id: taskId })),
-          BRIEF,
-        );
+        const locked = await session.lock(ids, BRIEF);
         const soon = session.now + RESEND_REFUSED_AFTER;
         await session.update(
           locked.flatMap((task) =>

@@ -1,4 +1,4 @@
-import type { TaskRecord } from "../../rules/record";
+import type { BriefRecord } from "../../rules/record";
 import type { Session } from "../../stores/complete";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
@@ -9,16 +9,16 @@ import { settleLocked } from "./settle-locked";
 
 export interface Search {
   /** Locks the tasks that may need an end. */
-  lock(session: Session): Promise<TaskRecord[]>;
+  lock(session: Session): Promise<BriefRecord[]>;
   /** The end of one of them, if it has one. */
-  end(task: TaskRecord, now: number): Ending[];
+  end(task: BriefRecord, now: number): Ending[];
   /** Some process has an `onFailure`. */
   alerts: boolean;
 }
 
 export interface Found {
   /** The tasks that were ended, as they were before. */
-  held: TaskRecord[];
+  held: BriefRecord[];
   /** The runs that this put on record. */
   recorded: Recorded[];
 }
@@ -45,14 +45,10 @@ export async function settleFound(engine: Engine, { lock, end, alerts }: Search)
 
 /** A `lock` for those of these tasks that nobody else has locked. */
 export function unlockedOf(ids: readonly string[]): Search["lock"] {
-  return (session) =>
-    session.lock(
-      ids.map((id) => ({ id })),
-      { ...BRIEF, skipLocked: true },
-    );
+  return (session) => session.lock(ids, { ...BRIEF, skipLocked: true });
 }
 
-function recordedIn(endings: readonly Ending[], tasks: Map<string, TaskRecord>): Recorded[] {
+function recordedIn(endings: readonly Ending[], tasks: Map<string, BriefRecord>): Recorded[] {
   return endings.flatMap((ending) => {
     const { task, run } = ending;
     const state = tasks.get(task.id);

@@ -1,6 +1,6 @@
 import { draftAlert } from "../../input/on-failure";
 import { type Draft, followOwnKey } from "../../rules/edits";
-import { identityOf, type TaskRecord } from "../../rules/record";
+import { type BriefRecord, identityOf } from "../../rules/record";
 import type { StepRecord } from "../../rules/steps/record";
 import type { Awaited } from "../../rules/steps/waits";
 import type { Session } from "../../stores/complete";
@@ -12,9 +12,9 @@ import { wakeArrived } from "./wake-arrived";
 
 export interface Settled {
   /** The new record for each ending, by task id. One whose lease is gone has none. */
-  tasks: Map<string, TaskRecord>;
+  tasks: Map<string, BriefRecord>;
   /** The other tasks that were stored or changed because of them. */
-  others: TaskRecord[];
+  others: BriefRecord[];
 }
 
 /**
@@ -24,13 +24,13 @@ export interface Settled {
 export async function settleLocked(
   session: Session,
   endings: readonly Ending[],
-  locked: readonly TaskRecord[],
+  locked: readonly BriefRecord[],
   { alerts }: { alerts: boolean } = { alerts: false },
 ): Promise<Settled> {
   const stored = new Map(locked.map((task) => [task.id, task]));
-  const tasks = new Map<string, TaskRecord>();
-  const changes: (Change & { after: TaskRecord })[] = [];
-  const waiting: { task: TaskRecord; awaited: Awaited }[] = [];
+  const tasks = new Map<string, BriefRecord>();
+  const changes: (Change & { after: BriefRecord })[] = [];
+  const waiting: { task: BriefRecord; awaited: Awaited }[] = [];
   const fatal: StepRecord[][] = [];
   const drafts: Draft[] = [];
   for (const ending of endings) {
@@ -45,7 +45,7 @@ export async function settleLocked(
     const state = stateAfter(ending, task, task.lease?.edits ?? null);
     const after = { ...task, ...state, lease: null, updatedAt: session.now };
     const alert = alerts && alertFor(ending, task, state);
-    if (alert && ending.run) drafts.push(draftAlert(alert, task, ending.run));
+    if (alert && ending.run) drafts.push(draftAlert(alert, { payload: null, ...task }, ending.run));
     const { steps } = ending;
     if (steps?.awaited && state.marks?.waiting) waiting.push({ task: after, awaited: steps.awaited });
     if (steps && state.status === "failed") fatal.push(steps.fatal);

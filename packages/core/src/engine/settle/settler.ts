@@ -157,13 +157,13 @@ async function write(
   const payloads = endings.some(({ task, followUps }) =>
     followUps.some(({ key }) => key !== null && key === task.key),
   );
-  const lookups = endings.map(({ task }) => ({ id: task.id }));
+  const ids = endings.map(({ task }) => task.id);
   const askedAt = performance.now();
   return engine.store.transact(
     async (session) => {
       // What this makes due now must not seem to lie ahead, or a tick would end without running it.
       engine.time.observe(session.now, askedAt);
-      const locked = await session.lock(lookups, { payloads, logs: false });
+      const locked = await session.lock(ids, { payloads, logs: false });
       const settled = await settleLocked(session, endings, locked, { alerts });
       if (rehearses) throw WOULD_PASS;
       return settled;

@@ -1,4 +1,4 @@
-import type { TaskRecord } from "../../rules/record";
+import type { BriefRecord } from "../../rules/record";
 import { wake } from "../../rules/state";
 import { type Awaited, hasArrived } from "../../rules/steps/waits";
 import type { Session } from "../../stores/complete";
@@ -7,14 +7,14 @@ import type { JournalSession } from "../../stores/journal";
 /** Each can have a thousand events in its mailbox. */
 const TASKS_AT_ONCE = 50;
 
-type Waiting = readonly { task: TaskRecord; awaited: Awaited }[];
+type Waiting = readonly { task: BriefRecord; awaited: Awaited }[];
 
 /**
  * Of tasks that are about to wait, wakes those whose event or last child came after their run last looked.
  * They are locked, so whatever comes later finds them waiting, and wakes them itself.
  */
-export async function wakeArrived({ journal, now }: Session, waiting: Waiting): Promise<TaskRecord[]> {
-  const woken: TaskRecord[] = [];
+export async function wakeArrived({ journal, now }: Session, waiting: Waiting): Promise<BriefRecord[]> {
+  const woken: BriefRecord[] = [];
   for (let from = 0; from < waiting.length; from += TASKS_AT_ONCE) {
     const arrived = await withArrivals(journal, waiting.slice(from, from + TASKS_AT_ONCE));
     for (const { task } of arrived) woken.push({ ...task, ...wake(task, now) });

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { DuelineError } from "../../errors";
 import type { Transaction } from "../../input/transaction";
 import type { Draft } from "../../rules/edits";
-import type { TaskRecord } from "../../rules/record";
+import type { BriefRecord } from "../../rules/record";
 import { checkpointed, type Progress } from "../../rules/steps/journal";
 import type { StepRecord } from "../../rules/steps/record";
 import type { Session } from "../../stores/complete";
@@ -24,7 +24,7 @@ export interface Entry {
   joins?: { step: StepRecord; children: Draft[] }[];
 }
 
-type Work<T> = (locked: { session: Session; journal: JournalSession; task: TaskRecord }) => Promise<T>;
+type Work<T> = (locked: { session: Session; journal: JournalSession; task: BriefRecord }) => Promise<T>;
 
 const MOST_BYTES = 4_000_000;
 const MOST_REFUSALS = 3;
@@ -107,7 +107,7 @@ export class JournalWriter {
   #fenced<T>(work: Work<T>): (session: Session) => Promise<{ value: T } | null> {
     return async (session) => {
       const { journal } = session;
-      const [task] = await session.lock([{ id: this.#host.task.id }], BRIEF);
+      const [task] = await session.lock([this.#host.task.id], BRIEF);
       if (task?.lease?.id !== this.#host.lease || this.#host.isOver) return null;
       return { value: await work({ session, journal, task }) };
     };
@@ -164,7 +164,7 @@ export class JournalWriter {
   async #writeLocked(
     { session, journal, task }: Parameters<Work<unknown>>[0],
     entry: Entry,
-  ): Promise<TaskRecord[]> {
+  ): Promise<BriefRecord[]> {
     const { taken = [], refused = [], joins = [] } = entry;
     const edits = task.lease?.edits;
     // A task that has been cancelled or replaced gets no more children. Its run ends as if it waited for them.

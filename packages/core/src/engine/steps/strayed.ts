@@ -21,7 +21,7 @@ export async function recallStrayed({ engine, task, lease }: StepHost, took: num
     const written = await store
       .transact(
         async (session) => {
-          const [before] = await session.lock([{ id: task.id }], BRIEF);
+          const [before] = await session.lock([task.id], BRIEF);
           // The end of the run is not written yet.
           if (before?.lease?.id === lease) return null;
           if (!before || before.lease || before.runNumber !== task.runNumber + 1) return [];

@@ -1,7 +1,7 @@
 import { admit } from "../../rules/admission";
 import { BOUNDS } from "../../rules/bounds";
 import { captureValue } from "../../rules/capture";
-import type { TaskRecord } from "../../rules/record";
+import type { BriefRecord } from "../../rules/record";
 import { openRun } from "../../rules/run";
 import { aroundLocks } from "../around-locks";
 import { type Ending, NO_FOLLOW_UPS, NO_LEASE } from "../ending/ending";
@@ -24,7 +24,7 @@ export async function expireOverdue(pipeline: Pipeline, goOn: () => boolean): Pr
     const { ids, nextAt } = await store.findExpired({ types, limit: BATCH });
     if (ids.length === 0) return nextAt ?? Infinity;
     const alerts = await isAlerting(engine);
-    const end = (task: TaskRecord, now: number): Ending[] => expire(engine, task, { worker, now });
+    const end = (task: BriefRecord, now: number): Ending[] => expire(engine, task, { worker, now });
     const parts = await aroundLocks(ids, (ids) =>
       settleFound(engine, { lock: unlockedOf(ids), end, alerts }),
     );
@@ -37,7 +37,7 @@ export async function expireOverdue(pipeline: Pipeline, goOn: () => boolean): Pr
 
 function expire(
   { registry }: Engine,
-  task: TaskRecord,
+  task: BriefRecord,
   { worker, now }: { worker: string; now: number },
 ): Ending[] {
   if (task.nextRunAt === null) return [];

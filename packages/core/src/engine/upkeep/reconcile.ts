@@ -7,7 +7,7 @@ import {
   withdraw,
 } from "../../rules/declared";
 import { newId } from "../../rules/id";
-import type { TaskRecord } from "../../rules/record";
+import type { BriefRecord } from "../../rules/record";
 import { hasRole } from "../../rules/roles";
 import { BRIEF, type Fleet, FOR_ENGINE } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
@@ -39,7 +39,7 @@ export async function reconcile(engine: Engine, worker: string): Promise<void> {
   // A store that keeps no declarations cannot say who is left, so there the process that started last decides.
   const blind = !fleet.workers.find(({ id }) => id === worker)?.declares;
   if (blind && declarations.agreed !== undefined) return;
-  const decide = (type: string, task: TaskRecord | undefined): Amendment | "wait" | null =>
+  const decide = (type: string, task: BriefRecord | undefined): Amendment | "wait" | null =>
     amendmentFor(task, declarations.digestOf(type), task && !blind ? backerOf(task, fleet, worker) : null);
   const due = differing.filter((type) => decide(type, seen.get(type)) !== "wait");
   if (due.length === 0) {
@@ -96,12 +96,12 @@ export async function reconcile(engine: Engine, worker: string): Promise<void> {
   }
 }
 
-function byType(tasks: readonly TaskRecord[]): Map<string, TaskRecord> {
+function byType(tasks: readonly BriefRecord[]): Map<string, BriefRecord> {
   return new Map(tasks.map((task) => [task.type, task]));
 }
 
 /** A process that reports no declarations, as those of release 0.1 do not, is taken to stand by the types that it runs. */
-function backerOf({ type, policy }: TaskRecord, { workers, now }: Fleet, self: string): Backer {
+function backerOf({ type, policy }: BriefRecord, { workers, now }: Fleet, self: string): Backer {
   const backers = workers.filter(
     ({ id, declares, types }) =>
       id !== self &&

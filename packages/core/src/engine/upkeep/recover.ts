@@ -1,5 +1,5 @@
 import { hasCode } from "../../errors";
-import type { TaskRecord } from "../../rules/record";
+import type { BriefRecord } from "../../rules/record";
 import { isQueued } from "../../rules/roles";
 import { leasedRun, type RunRecord } from "../../rules/run";
 import { aroundLocks } from "../around-locks";
@@ -61,7 +61,7 @@ export async function recoverLapsed(
 }
 
 /** The end of a lease under which nothing began. */
-export function giveBack(task: TaskRecord): Ending[] {
+export function giveBack(task: BriefRecord): Ending[] {
   if (!task.lease) return [];
   const outcome = { status: "unstarted" } as const;
   return [{ task, lease: task.lease.id, defaults: {}, outcome, run: null, followUps: NO_FOLLOW_UPS }];
@@ -70,7 +70,7 @@ export function giveBack(task: TaskRecord): Ending[] {
 /** Gives their rate limits back the starts that these tasks' leases took. A refund that fails only costs time. */
 export async function refundUnstarted(
   { store, registry }: Engine,
-  tasks: readonly TaskRecord[],
+  tasks: readonly BriefRecord[],
 ): Promise<void> {
   for (const { type, lease } of tasks) {
     if (!lease || !registry.find(type)?.limits?.rateLimit) continue;
@@ -78,7 +78,7 @@ export async function refundUnstarted(
   }
 }
 
-function lose(task: TaskRecord, now: number): Ending[] {
+function lose(task: BriefRecord, now: number): Ending[] {
   if (!task.lease) return [];
   const run: RunRecord = {
     ...leasedRun(task, task.lease),

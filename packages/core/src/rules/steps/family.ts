@@ -1,5 +1,5 @@
 import type { RunError } from "../capture";
-import type { TaskRecord, TaskSpec, TaskState } from "../record";
+import type { BriefRecord, BriefTask, TaskState } from "../record";
 import type { RunRecord } from "../run";
 import { isFinished } from "../status";
 import { storedJson } from "../text";
@@ -9,7 +9,7 @@ import type { ChildEnd } from "./record";
 
 const DELETED: RunError = { name: "Deleted", message: "The task was deleted." };
 
-export function endsChild(before: TaskSpec & TaskState, after: TaskState | null): boolean {
+export function endsChild(before: BriefTask, after: TaskState | null): boolean {
   return (
     before.policy?.parent !== undefined && !isFinished(before.status) && (!after || isFinished(after.status))
   );
@@ -17,7 +17,7 @@ export function endsChild(before: TaskSpec & TaskState, after: TaskState | null)
 
 /** What a parent learns of a child's end. The stack stays with the child's run, since a join can have thousands. */
 export function childEnd(
-  { id }: TaskSpec,
+  { id }: BriefTask,
   after: TaskState | null,
   run: RunRecord | null | undefined,
 ): ChildEnd {
@@ -33,7 +33,7 @@ export function disownsChildren(before: TaskState, after: TaskState | null): boo
 }
 
 /** A finished task that comes back to begin its steps afresh must not take the events of its last life for new. */
-export function outlivesMail(before: TaskState, after: TaskRecord | null): boolean {
+export function outlivesMail(before: TaskState, after: BriefRecord | null): boolean {
   const afresh = after?.marks?.journal?.closed === true;
   return afresh && !after.recurrence && isFinished(before.status) && !isFinished(after.status);
 }

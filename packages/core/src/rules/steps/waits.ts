@@ -1,6 +1,6 @@
 import { move } from "../edited";
 import type { Outcome } from "../outcome";
-import { NEVER, type TaskRecord, type TaskState } from "../record";
+import { type BriefRecord, NEVER, type TaskState } from "../record";
 import { mark, openJournal, wake } from "../state";
 import type { EventRecord, StepKey, StepRecord } from "./record";
 
@@ -52,7 +52,7 @@ export function eventsOf(waiting: readonly StepRecord[]): string[] {
 }
 
 /** The task after an event has been put in its mailbox. A run in progress looks there as it ends. */
-export function afterEvent(task: TaskRecord, event: string, now: number): TaskRecord {
+export function afterEvent(task: BriefRecord, event: string, now: number): BriefRecord {
   const events = task.marks?.waiting?.events;
   // The mark of a journal is also what says that a finished task may have mail to throw away.
   if (!task.marks?.journal) return move(task, openJournal(task), now);
@@ -60,12 +60,12 @@ export function afterEvent(task: TaskRecord, event: string, now: number): TaskRe
 }
 
 /** The task after the last child of one of its joins has ended. */
-export function afterJoin(task: TaskRecord, join: StepKey, now: number): TaskRecord {
+export function afterJoin(task: BriefRecord, join: StepKey, now: number): BriefRecord {
   return task.marks?.journal?.id === join.journal ? woken(task, now) : task;
 }
 
 /** The task after its handler was seen to go on, this long after a wait had ended its run. */
-export function afterStraying(task: TaskRecord, took: number, now: number): TaskRecord {
+export function afterStraying(task: BriefRecord, took: number, now: number): BriefRecord {
   const journal = task.marks?.journal;
   if (!journal || !task.marks?.waiting) return task;
   const patience = Math.ceil(Math.max(2 * (took + (journal.patience ?? 0)), LEAST_PATIENCE));
@@ -85,6 +85,6 @@ export function hasArrived(
   );
 }
 
-function woken(task: TaskRecord, now: number): TaskRecord {
+function woken(task: BriefRecord, now: number): BriefRecord {
   return task.marks?.waiting && !task.lease ? { ...task, ...wake(task, now), updatedAt: now } : task;
 }

@@ -2,7 +2,7 @@ import type { Logger } from "../../engine/observe/logger";
 import type { Observer, Recorded } from "../../engine/observe/observer";
 import { invalid, show } from "../../errors";
 import { Listeners } from "../../listeners";
-import type { ClaimedTask, TaskState } from "../../rules/record";
+import type { BriefTask, TaskState } from "../../rules/record";
 import { FAILURE_STATUSES, type RunRecord, runId } from "../../rules/run";
 import type { TaskStatus } from "../../rules/status";
 import { type Run, toRun } from "../read/run";
@@ -71,7 +71,7 @@ export class Events implements Observer {
     });
   }
 
-  started(task: ClaimedTask, run: RunRecord): void {
+  started(task: BriefTask, run: RunRecord): void {
     if (this.#listeners.size > 0) this.#emit("run.started", () => runEvent(task, run, task));
   }
 
@@ -122,7 +122,7 @@ export class Events implements Observer {
   }
 }
 
-function runEvent({ id, type, key, tenant }: ClaimedTask, run: RunRecord, state: TaskState): RunEvent {
+function runEvent({ id, type, key, tenant }: BriefTask, run: RunRecord, state: TaskState): RunEvent {
   return {
     run: toRun(run),
     task: { id, type, key, tenant, status: state.status, nextRunAt: toDate(dueAt(state)) },

@@ -1,9 +1,9 @@
 import { invalid, show } from "../../errors";
 import { readChoice, readList } from "../../input/fields";
 import { BOUNDS } from "../../rules/bounds";
-import { UNREAD } from "../../rules/record";
 import { isQueued } from "../../rules/roles";
 import { leasedRun, RUN_STATUSES, type RunRecord, type RunStatus, runId } from "../../rules/run";
+import { lacksLogs } from "../../stores/brief";
 import type { RunQuery } from "../../stores/reader";
 import { readRef, type View } from "../view";
 import {
@@ -103,7 +103,7 @@ async function runsInProgress(view: View, query: RunQuery): Promise<RunRecord[]>
 async function withLogs(view: View, rows: RunRecord[]): Promise<RunRecord[]> {
   for (;;) {
     const page = fitPage(rows, ({ result, error, logs, progress }) => [result, error, logs, progress]);
-    const unread = page.filter(({ logs }) => logs === UNREAD).slice(0, LOGS_AT_ONCE);
+    const unread = page.filter(lacksLogs).slice(0, LOGS_AT_ONCE);
     if (unread.length === 0) return page;
     const tasks = await view.engine.store.find(
       unread.map(({ taskId }) => ({ id: taskId })),

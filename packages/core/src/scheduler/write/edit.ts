@@ -1,7 +1,7 @@
 import { save } from "../../engine/save";
 import { DuelineError } from "../../errors";
 import type { Eventually } from "../../input/schema";
-import type { TaskRecord } from "../../rules/record";
+import type { BriefRecord, TaskRecord } from "../../rules/record";
 import { isFinished } from "../../rules/status";
 import type { Session } from "../../stores/complete";
 import { type Signal, signalFor } from "../../stores/signal";
@@ -18,13 +18,16 @@ export interface Target {
 export function editTask(
   view: View,
   target: Target,
-  rule: (task: TaskRecord, now: number) => Eventually<TaskRecord>,
+  rule: (task: TaskRecord, now: number) => Eventually<BriefRecord>,
 ): Promise<Task | null> {
   return change(view, target, async (session, task, reserve) => {
     const next = await rule(task, session.now);
     if (next === task) return { task };
     if (isFinished(task.status) && !isFinished(next.status)) await reserve(1);
-    return { task: next, signal: signalFor(await save(session, [{ before: task, after: next }])) };
+    return {
+      task: { ...task, ...next },
+      signal: signalFor(await save(session, [{ before: task, after: next }])),
+    };
   });
 }
 

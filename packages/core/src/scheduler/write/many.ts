@@ -1,7 +1,7 @@
 import { aroundLocks } from "../../engine/around-locks";
 import { save } from "../../engine/save";
 import { BOUNDS } from "../../rules/bounds";
-import type { TaskRecord } from "../../rules/record";
+import type { BriefRecord } from "../../rules/record";
 import { isFinished } from "../../rules/status";
 import type { CompleteStore } from "../../stores/complete";
 import type { TaskSearch } from "../../stores/insight";
@@ -22,7 +22,7 @@ export interface BulkResult {
 export interface BulkChange {
   match: Omit<TaskSearch, "after" | "offset" | "limit" | "count">;
   /** Gives the task's next record, the very same one to leave it alone, or `null` to delete it. */
-  rule(task: TaskRecord, now: number): TaskRecord | null;
+  rule(task: BriefRecord, now: number): BriefRecord | null;
   /** The rule ends or deletes tasks. */
   ends?: boolean;
   dryRun: boolean;
@@ -73,7 +73,7 @@ async function countMatches(view: View, change: BulkChange): Promise<Omit<BulkRe
  */
 async function* parentsFirst(view: View, change: BulkChange): AsyncGenerator<string[]> {
   const { ends, match } = change;
-  const families: Pick<TaskRecord, "id" | "createdAt">[] = [];
+  const families: Pick<BriefRecord, "id" | "createdAt">[] = [];
   for await (const tasks of batches(view, change)) {
     const others: string[] = [];
     for (const { id, createdAt, status, policy, marks } of await chosen(change, tasks)) {
@@ -91,7 +91,7 @@ async function* parentsFirst(view: View, change: BulkChange): AsyncGenerator<str
 }
 
 /** Newest first even if the filter is by due time, in which order a recurring task would come round again. */
-async function* batches(view: View, { match, only }: BulkChange): AsyncGenerator<TaskRecord[]> {
+async function* batches(view: View, { match, only }: BulkChange): AsyncGenerator<BriefRecord[]> {
   const { store } = view.engine;
   const due = match.order === "due" ? { ...match.due, from: match.due?.from ?? 0 } : match.due;
   const reading = { ...BRIEF, payloads: only !== undefined, bytes: BOUNDS.pageBytes };
@@ -123,7 +123,7 @@ async function* batches(view: View, { match, only }: BulkChange): AsyncGenerator
   }
 }
 
-async function* pages(store: CompleteStore, query: TaskSearch): AsyncGenerator<TaskRecord[]> {
+async function* pages(store: CompleteStore, query: TaskSearch): AsyncGenerator<BriefRecord[]> {
   for (let { after } = query; ; ) {
     const { rows } = await store.searchTasks({ ...query, after });
     if (rows.length === 0) return;
@@ -132,15 +132,15 @@ async function* pages(store: CompleteStore, query: TaskSearch): AsyncGenerator<T
   }
 }
 
-function placeAfter(rows: readonly TaskRecord[]): TaskSearch["after"] {
+function placeAfter(rows: readonly BriefRecord[]): TaskSearch["after"] {
   const last = rows.at(-1);
   return last && { at: last.createdAt, id: last.id };
 }
 
-async function chosen({ only }: BulkChange, tasks: TaskRecord[]): Promise<TaskRecord[]> {
+async function chosen({ only }: BulkChange, tasks: BriefRecord[]): Promise<BriefRecord[]> {
   if (!only) return tasks;
-  const kept: TaskRecord[] = [];
-  for (const task of tasks) if ((await only(toTask(task))) === true) kept.push(task);
+  const kept: BriefRecord[] = [];
+  for (const task of tasks) if ((await only(toTask({ payload: null, ...task }))) === true) kept.push(task);
   return kept;
 }
 
@@ -152,10 +152,7 @@ async function write(
   if (ids.length === 0) return { count: 0, locked: new Set() };
   const impatient = skipLocked && ends === true;
   const { signal, ...written } = await transact(view, { impatient }, async (session, reserve) => {
-    const locked = await session.lock(
-      ids.map((id) => ({ id })),
-      { ...BRIEF, skipLocked },
-    );
+    const locked = await session.lock(ids, { ...BRIEF, skipLocked });
     // A child that matched when it was found may since have been cancelled with its parent.
     const matching = visible(view, locked).filter(
       (task) => stillMatches(task, match) || (ends && task.policy?.parent && task.status === "cancelled"),
@@ -178,7 +175,7 @@ async function write(
 
 /** A task may have run, or been given another time, since it was found. */
 function stillMatches(
-  { status, nextRunAt }: TaskRecord,
+  { status, nextRunAt }: BriefRecord,
   { statuses, due, order }: BulkChange["match"],
 ): boolean {
   if (statuses?.includes(status) === false) return false;

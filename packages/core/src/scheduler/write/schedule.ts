@@ -98,7 +98,7 @@ async function storeAll(
 ): Promise<Task[]> {
   if (view.maxLiveTasks === undefined && !onlyOver) return view.intake.many(drafts, { tx }, toTask);
   const tasks = await transact(view, { tx }, async (session, reserve) => {
-    if (onlyOver && (await session.lock([{ id: onlyOver }], BRIEF)).length === 0) return [];
+    if (onlyOver && (await session.lock([onlyOver], BRIEF)).length === 0) return [];
     const count = (): Promise<number> => countAdded(session, drafts);
     if (view.maxLiveTasks !== undefined) await reserve(await count(), count);
     return upsertWhole(session, drafts);

@@ -1,4 +1,5 @@
-import { type TaskRecord, UNREAD } from "../../rules/record";
+import type { TaskRecord } from "../../rules/record";
+import { fromStore, toStore, UNREAD } from "../brief";
 import type { KeyedWrites } from "../keyed-writes";
 import type { Ask, Routing } from "./database";
 import { byIdentity, NEW_TASKS, newTasks } from "./writes";
@@ -26,13 +27,13 @@ export function sqlKeyedWrites(
         stored: new Map(ids.map((id, index) => [id, versions?.[index] ?? ""])),
         holders: (holders ?? []).map(([task, version, same]) => {
           const offered = task.payload === UNREAD && tasks.find(({ id }) => id === same);
-          return { task: offered ? { ...task, payload: offered.payload } : task, version };
+          return { task: offered ? { ...task, payload: offered.payload } : fromStore(task), version };
         }),
       };
     },
 
     async rewrite(tasks, signal) {
-      const records = JSON.stringify(tasks.map(({ task, version }) => ({ ...task, version })));
+      const records = JSON.stringify(tasks.map(({ task, version }) => ({ ...toStore(task), version })));
       const written = new Set(
         await single({ route: "app", once: true }, (ask) =>
           ask<string[]>(`select ${s}.rewrite_tasks($1::text::json, $2::text)::text as answer`, [

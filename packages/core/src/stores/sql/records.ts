@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { DuelineError } from "../../errors";
 import { BOUNDS } from "../../rules/bounds";
-import { identityOf, type NewTask, type TaskRecord, UNREAD } from "../../rules/record";
+import { identityOf, type NewTask, type TaskRecord } from "../../rules/record";
+import { UNREAD } from "../brief";
 import { BRIEF, type Reading, type TaskLookup } from "../reader";
 import { type Ask, collect } from "./database";
 import { inPieces, readUpTo, STATEMENT_BYTES } from "./pieces";

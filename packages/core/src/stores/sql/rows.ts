@@ -1,4 +1,4 @@
-import { UNREAD } from "../../rules/record";
+import { UNREAD } from "../brief";
 import type { Reading, TaskLookup } from "../reader";
 import { type Parameters, toMs } from "./values";
 

@@ -1,5 +1,6 @@
-import { type NewTask, type TaskRecord, UNREAD } from "../../rules/record";
+import type { NewTask, TaskRecord } from "../../rules/record";
 import { FINISHED_STATUSES, TASK_STATUSES } from "../../rules/status";
+import { UNREAD } from "../brief";
 import { BRIEF, type Reading, type TaskLookup } from "../reader";
 import type { StoreSession } from "../store";
 import { type Ask, collect } from "./database";

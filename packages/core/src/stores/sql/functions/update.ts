@@ -1,4 +1,4 @@
-import { UNREAD } from "../../../rules/record";
+import { UNREAD } from "../../brief";
 import { fromMs } from "../values";
 
 /** SQL that writes a JSON array of `TaskRecord`s, each `n`, to the rows `t` that match them. */
