@@ -2,12 +2,12 @@ import { isDate } from "node:util/types";
 import type { DurableRun, RunContext } from "../../input/definition";
 import { parseDuration } from "../../rules/duration";
 import { parseInstant } from "../../rules/instant";
-import type { Outcome } from "../../rules/outcome";
-import { type ClaimedTask, occurrenceOf } from "../../rules/record";
+import { occurrenceOf } from "../../rules/record";
 import { runId } from "../../rules/run";
 import type { Engine } from "../engine";
-import { forEver } from "../steps/host";
+import { forEver, type StepHost } from "../steps/host";
 import type { Steps } from "../steps/steps";
+import { FollowUps } from "./follow-ups";
 import type { RunNotes } from "./run-notes";
 
 const ENGINE: unique symbol = Symbol.for("dueline.engine");
@@ -23,27 +23,20 @@ class Snoozed extends Error {
 }
 
 /** What a handler's `run` acts on. */
-export interface RunInProgress {
-  readonly execution: {
-    readonly engine: Engine;
-    readonly task: ClaimedTask;
-    readonly signal: AbortSignal;
-    note(write: (notes: RunNotes) => void): void;
-  };
-  snooze: Outcome | undefined;
-  followUp(request: { task: unknown; payload: unknown; options: unknown }): void;
+export interface RunInProgress extends StepHost {
+  readonly steps: Steps | undefined;
+  followUps: FollowUps | undefined;
+  note(write: (notes: RunNotes) => void): void;
   /** Unset if the run can take no steps, and so is ending. */
   openSteps(): Steps | undefined;
 }
 
 /** The handler's `run`. Most handlers use little of it, so each part is made when it is asked for. */
 export class HandlerRun implements DurableRun {
-  readonly #call: RunInProgress;
-  readonly #execution: RunInProgress["execution"];
+  readonly #execution: RunInProgress;
 
-  constructor(call: RunInProgress) {
-    this.#call = call;
-    this.#execution = call.execution;
+  constructor(execution: RunInProgress) {
+    this.#execution = execution;
   }
 
   get id(): string {
@@ -71,13 +64,11 @@ export class HandlerRun implements DurableRun {
   }
 
   get signal(): AbortSignal {
-    return this.#execution.signal;
+    return this.#execution.end.readSignal();
   }
 
   get log(): RunContext["log"] {
-    const execution = this.#execution;
-    return (message, data) =>
-      execution.note((notes) => notes.log(execution.engine.time.now(), message, data));
+    return (message, data) => this.#execution.log(message, data);
   }
 
   get progress(): RunContext["progress"] {
@@ -85,14 +76,21 @@ export class HandlerRun implements DurableRun {
   }
 
   get followUp(): RunContext["followUp"] {
-    return (task, ...[payload, options]) => this.#call.followUp({ task, payload, options });
+    const execution = this.#execution;
+    return (task, ...[payload, options]) => {
+      if (execution.steps?.refuseInside("run.followUp")) return;
+      execution.followUps ??= new FollowUps(execution);
+      execution.followUps.add(task, payload, options);
+    };
   }
 
   get snooze(): RunContext["snooze"] {
     return (until) => {
-      this.#call.snooze = isDate(until)
-        ? { status: "snoozed", until: parseInstant(until, { field: "snooze" }) }
-        : { status: "snoozed", delay: parseDuration(until, "snooze") };
+      this.#execution.end.snooze(
+        isDate(until)
+          ? { status: "snoozed", until: parseInstant(until, { field: "snooze" }) }
+          : { status: "snoozed", delay: parseDuration(until, "snooze") },
+      );
       throw new Snoozed("The run is snoozed. This leaves the handler; there is no need to catch it.");
     };
   }
@@ -115,7 +113,7 @@ export class HandlerRun implements DurableRun {
 
   #durable(method: "step" | "sleep" | "waitFor" | "join"): (name: string, given?: unknown) => Promise<never> {
     return (name, given) =>
-      (this.#call.openSteps()?.[method](name, given) as Promise<never> | undefined) ?? forEver();
+      (this.#execution.openSteps()?.[method](name, given) as Promise<never> | undefined) ?? forEver();
   }
 
   get [ENGINE](): Engine {

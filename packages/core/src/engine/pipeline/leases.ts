@@ -148,7 +148,7 @@ export class Leases {
     const reasons = new Map(revoked.map(({ taskId, lease, reason }) => [`${taskId} ${lease}`, reason]));
     for (const execution of reasons.size > 0 ? this.#executions() : []) {
       const reason = reasons.get(`${execution.task.id} ${execution.lease}`);
-      if (reason) execution.stop(reason);
+      if (reason) execution.end.stop(reason);
     }
   }
 
@@ -163,7 +163,7 @@ export class Leases {
     this.#cancelWatchdog = after(Math.min(...times) - now, () => {
       const lapsed = (lease: string): boolean =>
         (this.#holds.get(lease)?.safeUntil ?? 0) <= performance.now();
-      for (const execution of this.#executions()) if (lapsed(execution.lease)) execution.stop("lost");
+      for (const execution of this.#executions()) if (lapsed(execution.lease)) execution.end.stop("lost");
       this.#watch();
     });
   }

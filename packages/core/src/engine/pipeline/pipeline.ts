@@ -115,14 +115,14 @@ export class Pipeline implements Host {
     for (const task of claim.tasks) {
       const execution = new Execution(this, { task, lease, type: this.engine.registry.require(task.type) });
       this.engine.signals.announce(task, null);
-      if (task.lostCount >= SUSPECT_AFTER && ++this.#suspects > 1) execution.abandon();
+      if (task.lostCount >= SUSPECT_AFTER && ++this.#suspects > 1) execution.end.abandon();
       else kept.push(execution);
     }
     if (claim.lostBelow > SUSPECT_AFTER) this.#wary = this.#suspects > 0;
     // The other suspects must be free before this one has its chance to kill the process.
     if (this.#suspects > 1) await this.bell.until(() => this.#suspects <= 1);
     const lapsed = performance.now() - claim.askedAt >= this.engine.lease;
-    if (this.#closing || lapsed) for (const execution of kept) execution.abandon();
+    if (this.#closing || lapsed) for (const execution of kept) execution.end.abandon();
     else this.slots.add(kept);
   }
 
@@ -150,9 +150,9 @@ export class Pipeline implements Host {
     this.#closing = true;
     slots.handBack();
     if (!(await bell.until(() => slots.isEmpty, grace))) {
-      for (const execution of slots.all()) execution.stop(reason);
+      for (const execution of slots.all()) execution.end.stop(reason);
       await bell.until(() => slots.isEmpty, abort);
-      for (const execution of slots.all()) execution.abandon();
+      for (const execution of slots.all()) execution.end.abandon();
     }
     const end = performance.now() + writes;
     const left = (): number => end - performance.now();

@@ -103,7 +103,7 @@ export class Slots {
     this.#cancelSweep?.();
     this.#cancelSweep = undefined;
     if (stale.length > 0) this.pace.overfetched();
-    for (const { execution } of stale) execution.abandon();
+    for (const { execution } of stale) execution.end.abandon();
     this.#planSweep();
   }
 

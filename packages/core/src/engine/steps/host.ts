@@ -1,5 +1,6 @@
 import type { TaskType } from "../../input/registry";
 import type { ClaimedTask } from "../../rules/record";
+import type { RunEnd } from "../ending/run-end";
 import type { Engine } from "../engine";
 import type { RunSpan } from "../observe/run-span";
 
@@ -9,16 +10,9 @@ export interface StepHost {
   readonly task: ClaimedTask;
   readonly type: TaskType;
   readonly lease: string;
-  /** What aborts `run.signal`. Reading it does not count as the handler's look. */
-  readonly stopSignal: AbortSignal;
   readonly span: RunSpan | undefined;
-  /** Its end is decided, so nothing more may be written for it. */
-  readonly isOver: boolean;
-  /** It has been asked to stop, or has snoozed. */
-  readonly isLeaving: boolean;
-  /** It has been asked to stop, and the handler has looked at its signal, so work may have ended early. */
-  readonly mayHaveHeeded: boolean;
-  log(message: string): void;
+  readonly end: RunEnd;
+  log(message: string, data?: unknown): void;
 }
 
 /** For what must never answer a handler: a wait that goes on, or a step of a run that has ended. */

@@ -90,7 +90,7 @@ export class JournalWriter {
 
   /** Outlasts an outage, which is no fault of the task's. */
   async persist<T>(attempt: () => Promise<T>, outlastsLocks: boolean = true): Promise<T> {
-    for (let failures = 1, refusals = 0; !this.#host.isOver; failures++) {
+    for (let failures = 1, refusals = 0; !this.#host.end.isOver; failures++) {
       try {
         return await attempt();
       } catch (error) {
@@ -108,16 +108,16 @@ export class JournalWriter {
     return async (session) => {
       const { journal } = session;
       const [task] = await session.lock([this.#host.task.id], BRIEF);
-      if (task?.lease?.id !== this.#host.lease || this.#host.isOver) return null;
+      if (task?.lease?.id !== this.#host.lease || this.#host.end.isOver) return null;
       return { value: await work({ session, journal, task }) };
     };
   }
 
   /** Commits an entry, and then sends whatever has gathered behind it. */
   async #send(entry: Entry): Promise<void> {
-    const { engine, task, lease, isOver } = this.#host;
+    const { engine, task, lease, end } = this.#host;
     this.#writing = true;
-    if (isOver) return forEver();
+    if (end.isOver) return forEver();
     try {
       const { steps, taken, refused, joins } = entry;
       if (steps.length === 0 && !joins?.length) {

@@ -22,10 +22,10 @@ export class Journal {
   #position = 0;
   #turn = 0;
 
-  constructor(host: StepHost, store: JournalStore) {
+  constructor(host: StepHost) {
     const { id, isEmpty } = journalOf(host.task);
     this.id = id;
-    this.store = store;
+    this.store = host.engine.store.journal;
     this.writer = new JournalWriter(host, id);
     this.#host = host;
     if (!isEmpty) this.reading = this.#read();

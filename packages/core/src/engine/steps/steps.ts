@@ -7,13 +7,14 @@ import { fatalSteps, recordedError } from "../../rules/steps/journal";
 import type { StepKind, StepRecord } from "../../rules/steps/record";
 import { answerOf } from "../../rules/steps/value";
 import type { StepsEnding } from "../ending/ending";
+import { AnswerOrder } from "./answer-order";
 import { forEver, type StepHost } from "./host";
-import { callingStep, inside, trackSteps } from "./inside-step";
-import { type Journal, Misuse } from "./journal";
-import { type Exits, Pass } from "./pass";
+import { Journal, Misuse } from "./journal";
+import { OpenWaits, type Wait } from "./open-waits";
 import { draftChildren, readEnd, readWaitFor } from "./requests";
-import { type Wait, Waits } from "./waits";
-import { doWork } from "./work";
+import { insideStep, StepWork } from "./step-work";
+import { WaitWatcher } from "./wait-watcher";
+import { WorkUnderWay } from "./work-under-way";
 
 type Answer = (step: StepRecord) => void;
 
@@ -24,58 +25,31 @@ type Request = Pick<Wait, "step" | "schema" | "children">;
 /** The steps of one run: each answers from the journal, or is taken. */
 export class Steps {
   readonly #host: StepHost;
-  readonly #exits: Exits;
   readonly #journal: Journal;
-  readonly #pass: Pass;
-  /** For each name that is in use: the last turn that had answered when the handler came to it. */
+  readonly #working: WorkUnderWay;
+  readonly #answers = new AnswerOrder(() => this.#watcher.lookSoon());
+  readonly #watcher: WaitWatcher;
+  /** For each name that is in use: the `turn` of the latest answer when the handler came to it. */
   readonly #reachedAt = new Map<string, number>();
+  /** The errors that failed steps have thrown to the handler, with the steps' names. */
   readonly #errors = new Map<Error, string>();
-  readonly #untrack = trackSteps();
-  /** Aborts the steps that are still at work when the handler returns, as the losers of a race are. */
-  readonly #returned = new AbortController();
-  #signal: AbortSignal | undefined;
-  #working = 0;
+  readonly #stopTracking = insideStep.use();
 
-  constructor(host: StepHost, journal: Journal, exits: Exits) {
+  constructor(host: StepHost) {
     this.#host = host;
-    this.#exits = exits;
-    this.#journal = journal;
-    this.#pass = new Pass(host, new Waits(host, journal), exits);
+    this.#journal = new Journal(host);
+    this.#working = new WorkUnderWay(host.end);
+    this.#watcher = new WaitWatcher(host, new OpenWaits(host, this.#journal), this.#answers);
   }
 
   step(name: unknown, work: unknown): Promise<unknown> {
-    const outer = callingStep(this);
-    let hasLooked = false;
-    const isWatching = (): boolean => hasLooked || outer?.isWatching() === true;
+    const outer = this.#callingStep();
     return this.#take(name, "step", async (name, _stored, answer) => {
       if (typeof work !== "function") throw invalid("work", `must be a function, not ${show(work)}`);
-      const begun = this.#journal.begin(name, "step");
-      const span = this.#host.span?.step(begun);
-      const call = (step: StepContext): unknown => (span ? span.around(() => work(step)) : work(step));
-      try {
-        const step = await doWork(this.#host, this.#journal, begun, {
-          call: (step) => {
-            this.#working++;
-            return inside(this, { name, isWatching }, () => call(step));
-          },
-          ended: () => {
-            this.#working--;
-            this.#letGo();
-          },
-          signal: () => {
-            hasLooked = true;
-            this.#signal ??= AbortSignal.any([this.#host.stopSignal, this.#returned.signal]);
-            return this.#signal;
-          },
-          mayHaveHeeded: () => this.#host.mayHaveHeeded || (isWatching() && this.#host.stopSignal.aborted),
-          isEnding: () => this.#host.isLeaving || this.#pass.isEnding,
-        });
-        span?.endStep(step.status, step.status === "failed" ? recordedError(step) : undefined);
-        answer(step);
-      } catch (error) {
-        span?.endStep("failed", error);
-        this.#fail(error);
-      }
+      const run = { host: this.#host, journal: this.#journal, working: this.#working };
+      await new StepWork(run, this.#journal.begin(name, "step"), outer)
+        .perform(work as (step: StepContext) => unknown)
+        .then(answer, (error) => this.#fail(error));
     });
   }
 
@@ -104,21 +78,17 @@ export class Steps {
 
   /** Ends the run for good if the caller is inside a step's work, where `call` cannot be used. */
   refuseInside(call: string): boolean {
-    const outer = callingStep(this);
+    const outer = this.#callingStep();
     const fix = "because a finished step is not called again. Move it out of the step";
-    if (outer) this.#fail(new Misuse(outer.name, `${call} cannot be used inside a step, ${fix}`));
+    if (outer) this.#fail(new Misuse(outer.step.name, `${call} cannot be used inside a step, ${fix}`));
     return outer !== undefined;
   }
 
-  /** The handler has returned or thrown. `exit` is called once no step is in flight. */
-  end(exit: () => void, hasReturned: boolean): void {
-    this.#pass.noteActivity();
-    this.#pass.end(exit);
-    if (hasReturned && this.#working > 0)
-      this.#returned.abort(new DOMException("The handler has returned.", "AbortError"));
+  handlerEnded(hasReturned: boolean): void {
+    this.#watcher.noteActivity();
+    if (hasReturned) this.#working.handlerReturned();
   }
 
-  /** The step whose recorded error this is, or was caused by. Such an error has had its retries. */
   stepBehind(error: unknown): string | undefined {
     for (let at = error, depth = 0; at instanceof Error && depth < 10; at = at.cause, depth++) {
       if (this.#errors.has(at)) return this.#errors.get(at);
@@ -128,14 +98,14 @@ export class Steps {
 
   /** Called once, as the run ends. */
   close(outcome: Outcome, thrown: unknown): StepsEnding {
-    this.#untrack();
-    this.#pass.close();
-    this.#letGo();
+    this.#stopTracking();
+    this.#watcher.close();
+    this.#working.releaseIfDone();
     const failed = outcome.status === "failed" || outcome.status === "timed_out";
     const fatal = failed
       ? fatalSteps(this.#journal.all(), this.#reachedAt, this.stepBehind(thrown) ?? this.#quotedIn(thrown))
       : [];
-    return { progress: this.#journal.writer.progress, awaited: this.#pass.awaited, fatal };
+    return { progress: this.#journal.writer.progress, awaited: this.#watcher.awaited, fatal };
   }
 
   /** The last failed step whose message an error repeats, as one does that wraps it without a `cause`. */
@@ -144,11 +114,6 @@ export class Steps {
     return [...this.#errors].findLast(
       ([error]) => error.message !== "" && message.includes(error.message),
     )?.[1];
-  }
-
-  /** The steps of a run that is over never answer, so its middleware is told not to wait for the handler. */
-  #letGo(): void {
-    if (this.#host.isOver && this.#working === 0) this.#exits.leave();
   }
 
   #wait(
@@ -164,7 +129,7 @@ export class Steps {
         this.#host.span?.step(step)?.endStep(step.status);
         answer(step);
       };
-      this.#pass.add({ ...wait, isStored, reachedAt: this.#reachedAt.get(name) ?? 0, answer: over });
+      this.#watcher.add({ ...wait, isStored, reachedAt: this.#reachedAt.get(name) ?? 0, answer: over });
     });
   }
 
@@ -174,12 +139,12 @@ export class Steps {
     kind: StepKind,
     go: (name: string, stored: StepRecord | undefined, answer: Answer) => Promise<void>,
   ): Promise<unknown> {
-    const pass = this.#pass;
-    const reachedAt = pass.turns.last;
-    pass.noteActivity();
-    if (this.#host.isLeaving) pass.end(() => this.#exits.leave());
+    const { end } = this.#host;
+    const reachedAt = this.#answers.last;
+    this.#watcher.noteActivity();
+    if (end.isLeaving) end.leave();
     // A step inside another belongs to one that is in flight, and so is let finish.
-    if (this.#host.isOver || (pass.isEnding && callingStep(this) === undefined)) return forEver();
+    if (end.isOver || (end.isEnding && !this.#callingStep())) return forEver();
     const pending: Promise<unknown> = new Promise((resolve, reject) => {
       const refuse = (error: Error): void => {
         // The handler may not have come to await it yet, and that must not end the process.
@@ -188,7 +153,7 @@ export class Steps {
       };
       const answer: Answer = (step) => {
         this.#journal.keep(step);
-        pass.turns.add(step.turn ?? 0, () =>
+        this.#answers.add(step.turn ?? 0, () =>
           step.status === "failed" ? refuse(this.#errorOf(step)) : resolve(answerOf(step)),
         );
       };
@@ -200,12 +165,31 @@ export class Steps {
         if (stored.turn !== null) return answer(stored);
         return this.#journal.giveTurn(stored).then(answer, (error) => this.#fail(error));
       };
-      void pass.inFlightWhile(take, {
-        ready: this.#journal.reading,
-        failed: (mistake) => this.#fail(new Misuse(input, mistake)),
-      });
+      void this.#inFlight(input, take);
     });
     return pending;
+  }
+
+  /** Holds the run open while a step is taken, which begins once the journal has been read. */
+  async #inFlight(name: unknown, take: () => Promise<void> | void): Promise<void> {
+    const { end } = this.#host;
+    let hasBegun = false;
+    end.stepBegan();
+    try {
+      if (this.#journal.reading) await this.#journal.reading;
+      hasBegun = true;
+      await take();
+    } catch (error) {
+      this.#fail(hasBegun ? new Misuse(name, error) : error);
+    }
+    end.stepEnded();
+    this.#watcher.lookSoon();
+  }
+
+  /** The step of this run whose work is calling. */
+  #callingStep(): StepWork | undefined {
+    const step = insideStep.current;
+    return step?.host === this.#host ? step : undefined;
   }
 
   #claimName(input: unknown, kind: StepKind): string {
@@ -228,7 +212,7 @@ export class Steps {
   }
 
   #fail(error: unknown): void {
-    this.#pass.end(() => this.#exits.fail(error));
-    callingStep(this)?.abandon(error);
+    this.#host.end.fail(error);
+    this.#callingStep()?.abandon(error);
   }
 }

@@ -27,8 +27,8 @@ interface End {
   at: number;
 }
 
-/** The waits of one run. */
-export class Waits {
+/** The waits that one run has open, and the finding of those that are over. */
+export class OpenWaits {
   /** The last review left an event for the handler to come to a wait that wants it more. */
   hasPutOff = false;
   readonly #host: StepHost;

@@ -3,10 +3,10 @@ import { setImmediate } from "node:timers";
 const RESOLVED = Promise.resolve();
 
 /**
- * Answers a handler's steps in the order in which they first answered it, and lets it react to each before
- * the next. So `Promise.race` has the same winner on every pass.
+ * Gives a handler its steps' answers in the order in which it first got them, which each step's `turn` records,
+ * and lets it react to each before the next. So `Promise.race` has the same winner on every run.
  */
-export class Turns {
+export class AnswerOrder {
   readonly #emptied: () => void;
   /** The next is last, once it has been sorted. */
   readonly #queue: { turn: number; answer(): void }[] = [];
@@ -18,7 +18,7 @@ export class Turns {
     this.#emptied = emptied;
   }
 
-  /** The latest turn that has answered. */
+  /** The `turn` of the latest answer. */
   get last(): number {
     return this.#last;
   }

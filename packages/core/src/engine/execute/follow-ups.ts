@@ -1,0 +1,44 @@
+import { invalid } from "../../errors";
+import { draftTask } from "../../input/draft";
+import { readFields } from "../../input/fields";
+import { TASK_FIELDS } from "../../input/options";
+import { BOUNDS } from "../../rules/bounds";
+import type { Draft } from "../../rules/edits";
+import type { StepHost } from "../steps/host";
+
+/** The tasks that one run has asked for with `run.followUp`. */
+export class FollowUps {
+  /** They are awaited only if the handler succeeds. */
+  readonly drafts: Promise<Draft>[] = [];
+  readonly #run: StepHost;
+  #bytes = 0;
+
+  constructor(run: StepHost) {
+    this.#run = run;
+  }
+
+  add(definition: unknown, payload: unknown, options: unknown): void {
+    const { engine, task, end } = this.#run;
+    if (end.isOver) {
+      const fields = { taskId: task.id, type: task.type };
+      engine.logger.warn(fields, "A follow-up was dropped because its run had already ended");
+      return;
+    }
+    if (this.drafts.length >= BOUNDS.followUps) {
+      throw invalid("followUp", `a run can have at most ${BOUNDS.followUps}. Use scheduleMany`, "TOO_LARGE");
+    }
+    const draft = this.#draft(definition, payload, options);
+    draft.catch(() => {});
+    this.drafts.push(draft);
+  }
+
+  async #draft(definition: unknown, payload: unknown, options: unknown): Promise<Draft> {
+    const { engine, task, span } = this.#run;
+    const fields = readFields(options, TASK_FIELDS);
+    const type = engine.registry.require(definition, "followUp");
+    const draft = await draftTask(type, { payload, fields, tenant: task.tenant, span: span?.span });
+    this.#bytes += draft.payload?.length ?? 0;
+    if (this.#bytes <= BOUNDS.batchBytes) return draft;
+    throw invalid("followUp", "a run's follow-ups can hold at most 128 MiB of payloads", "TOO_LARGE");
+  }
+}
