@@ -16,7 +16,7 @@ const LAYERS = [
 
 /** The same within the engine. The second stands for the files at its top. */
 const ENGINE_LAYERS =
-  "observe/ [^/]+$ intake/ ending/ settle/ steps/ execute/ pipeline/ upkeep/ claim/ queue/ processes/".split(
+  "observe/ [^/]+$ intake/ ending/ settle/ steps/ execute/ pipeline/ upkeep/ claim/ external-queue/ processes/".split(
     " ",
   );
 

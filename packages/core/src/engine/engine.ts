@@ -1,9 +1,9 @@
 import type { Middleware } from "../input/middleware";
 import type { Registry } from "../input/registry";
 import type { CompleteStore } from "../stores/complete";
-import type { Checkpoints } from "./checkpoints";
+import type { CheckpointBatcher } from "./checkpoint-batcher";
 import type { Declarations } from "./declarations";
-import type { Mailboxes } from "./mailboxes";
+import type { MailboxBatcher } from "./mailbox-batcher";
 import type { Logger } from "./observe/logger";
 import type { Observer } from "./observe/observer";
 import type { Telemetry } from "./observe/telemetry";
@@ -22,8 +22,8 @@ export interface Engine {
   registry: Registry;
   declarations: Declarations;
   middleware: readonly Middleware[];
-  checkpoints: Checkpoints;
-  mailboxes: Mailboxes;
+  checkpoints: CheckpointBatcher;
+  mailboxes: MailboxBatcher;
   signals: Signals;
   time: StoreTime;
   logger: Logger;

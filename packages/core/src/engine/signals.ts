@@ -40,7 +40,7 @@ export class Signals {
     this.#unsent.add(task, dueAt);
   }
 
-  /** Sends what has been announced as soon as this turn has added to it. */
+  /** Sends what has been announced once the code that is running now has added to it. */
   hurry(): void {
     this.#cancel?.();
     this.#cancel = after(0, () => void this.flush());

@@ -23,8 +23,8 @@ export function within(limit: number, pending: Promise<unknown>): Promise<boolea
   });
 }
 
-/** A wait that can be cut short. A ring with nobody waiting is not remembered, so check before waiting. */
-export class Bell {
+/** Lets one part of the code sleep until another calls `wake`. A call with nobody waiting is not remembered. */
+export class Wakeup {
   #waiters: (() => void)[] = [];
 
   wait(limit: number = Infinity): Promise<void> {
@@ -46,7 +46,7 @@ export class Bell {
     return condition();
   }
 
-  ring(): void {
+  wake(): void {
     for (const wake of this.#waiters) wake();
   }
 }

@@ -1,5 +1,5 @@
 import type { Redis } from "ioredis";
-import { Bell } from "../engine/timers";
+import { Wakeup } from "../engine/timers";
 import { ANYTHING, parseSignal, type Signal } from "../stores/signal";
 import { Link, type LinkSettings, RETRY_AFTER } from "./link";
 
@@ -18,7 +18,7 @@ export function subscribe(
   hear: (signal: Signal) => void,
 ): () => void {
   const link = new Link(settings);
-  const bell = new Bell();
+  const wakeup = new Wakeup();
   const prompting = only ? setInterval(hear, PING_EVERY, MAYBE_CHANGED) : undefined;
   let stopped = false;
   let current: Redis | undefined;
@@ -29,7 +29,7 @@ export function subscribe(
     if (client === current || stopped) return true;
     current = client;
     client.on("message", (_channel, text) => hear(parseSignal(text)));
-    client.on("end", () => bell.ring());
+    client.on("end", () => wakeup.wake());
     // Whatever was sent while nobody listened is gone.
     hear(ANYTHING);
     return true;
@@ -38,7 +38,7 @@ export function subscribe(
   void (async () => {
     while (!stopped) {
       const listening = await link.ask(listen);
-      if (!stopped) await bell.wait(listening ? PING_EVERY : RETRY_AFTER);
+      if (!stopped) await wakeup.wait(listening ? PING_EVERY : RETRY_AFTER);
     }
   })();
 
@@ -46,6 +46,6 @@ export function subscribe(
     stopped = true;
     clearInterval(prompting);
     link.close();
-    bell.ring();
+    wakeup.wake();
   };
 }

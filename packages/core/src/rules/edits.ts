@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { DuelineError } from "../errors";
-import { edit, move, restingStatus } from "./edited";
+import { edit, move, restingStatus } from "./edit-basics";
+import { isQueued } from "./external-queue";
 import { owedAfter } from "./outcome";
 import type { BriefRecord, LeaseEdits, TaskLabels, TaskSpec, TaskState } from "./record";
 import { continuation, nextOccurrence, type Timing } from "./recurrence";
 import { goOn, honourUntil, reachedItsEnd, restart, retime } from "./retime";
-import { isQueued } from "./roles";
 import { disown, finish, hold, mark, occur, reoccur, startOver, wait, wake } from "./state";
 import { isFinished } from "./status";
 

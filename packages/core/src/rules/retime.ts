@@ -1,4 +1,4 @@
-import { edit, move, restingStatus } from "./edited";
+import { edit, move, restingStatus } from "./edit-basics";
 import { hasUsedItsRuns, isOver, owedAfter } from "./outcome";
 import type { BriefRecord } from "./record";
 import { begin, counterpart, isPastEnd, nextOccurrence, type Recurrence, type Timing } from "./recurrence";

@@ -1,8 +1,8 @@
-import { Checkpoints } from "../engine/checkpoints";
+import { CheckpointBatcher } from "../engine/checkpoint-batcher";
 import { Declarations } from "../engine/declarations";
 import type { Engine } from "../engine/engine";
 import { Intake } from "../engine/intake/intake";
-import { Mailboxes } from "../engine/mailboxes";
+import { MailboxBatcher } from "../engine/mailbox-batcher";
 import { readLogger } from "../engine/observe/logger";
 import { Telemetry } from "../engine/observe/telemetry";
 import { type Accelerator, ATTACH } from "../engine/processes/accelerator";
@@ -51,8 +51,8 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
     registry,
     declarations: new Declarations(registry),
     middleware: readMiddleware(fields.middleware),
-    checkpoints: new Checkpoints(store.journal),
-    mailboxes: new Mailboxes(store),
+    checkpoints: new CheckpointBatcher(store.journal),
+    mailboxes: new MailboxBatcher(store),
     signals: new Signals(store),
     time,
     logger,

@@ -1,10 +1,10 @@
 import type { Engine } from "../engine/engine";
+import { type Dispatcher, QUEUE, type Queue } from "../engine/external-queue/dispatching-pipeline";
 import type { Logger } from "../engine/observe/logger";
+import { startAcceleratedTick } from "../engine/processes/accelerated-tick";
 import type { Acceleration } from "../engine/processes/accelerator";
-import { startGuardedTick } from "../engine/processes/guarded-tick";
 import { startTick, type TickSettings, type TickSummary } from "../engine/processes/tick";
 import { type Activity, startWorker } from "../engine/processes/worker";
-import { type Dispatcher, QUEUE, type Queue } from "../engine/queue/dispatch";
 import { prunePeriod } from "../engine/upkeep/prune";
 import { closedError, invalid, show } from "../errors";
 import { type Fields, optional, readFields, readInteger, readList, readPeriod } from "../input/fields";
@@ -134,7 +134,7 @@ export class Processes {
       budget,
       lookahead,
       prepare: () => this.#prepare(capacity.queue),
-      shouldPrune: () => this.#takePruningTurn(),
+      shouldPrune: () => this.#isTimeToPrune(),
     };
   }
 
@@ -142,7 +142,7 @@ export class Processes {
     const settings = this.readTick(options);
     const acceleration = this.#acceleration;
     return this.see((engine) =>
-      acceleration ? startGuardedTick(engine, settings, acceleration) : startTick(engine, settings),
+      acceleration ? startAcceleratedTick(engine, settings, acceleration) : startTick(engine, settings),
     );
   }
 
@@ -189,7 +189,7 @@ export class Processes {
     await Promise.all([this.#engine.declarations.load(), this.#acceleration?.check(), queue?.check()]);
   }
 
-  #takePruningTurn(): boolean {
+  #isTimeToPrune(): boolean {
     const { retention, time } = this.#engine;
     if (!retention || Math.abs(time.now() - this.#prunedAt) < prunePeriod(retention)) return false;
     this.#prunedAt = time.now();

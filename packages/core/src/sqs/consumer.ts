@@ -1,7 +1,7 @@
 import type { Message } from "@aws-sdk/client-sqs";
 import type { Engine } from "../engine/engine";
+import { Receiver } from "../engine/external-queue/receiver";
 import { type Activity, WIND_DOWN } from "../engine/processes/worker";
-import { Receiver } from "../engine/queue/receiver";
 import { pauseAfter } from "../engine/timers";
 import type { TaskDefinition } from "../input/definition";
 import { readFields } from "../input/fields";
@@ -101,7 +101,7 @@ async function consume(
         failures = 0;
       } catch (error) {
         if (!receiver.stopped) engine.observer.troubled(error, "reading the queue");
-        await receiver.pipeline.bell.until(() => receiver.stopped, pauseAfter(++failures));
+        await receiver.pipeline.wakeup.until(() => receiver.stopped, pauseAfter(++failures));
       }
     }
   }

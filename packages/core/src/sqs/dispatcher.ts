@@ -1,4 +1,4 @@
-import { type Dispatcher, QUEUE, type Queue } from "../engine/queue/dispatch";
+import { type Dispatcher, QUEUE, type Queue } from "../engine/external-queue/dispatching-pipeline";
 import { readFields, readInteger, readPeriod } from "../input/fields";
 import type { Duration } from "../rules/duration";
 import type { Held } from "../stores/store";

@@ -1,6 +1,6 @@
 import type { Engine } from "../engine/engine";
+import { Receiver } from "../engine/external-queue/receiver";
 import { type Activity, WIND_DOWN } from "../engine/processes/worker";
-import { Receiver } from "../engine/queue/receiver";
 import { within } from "../engine/timers";
 import { invalid } from "../errors";
 import type { TaskDefinition } from "../input/definition";
@@ -97,7 +97,7 @@ function invoke(
     const waiting = [...references];
     // A task that is left in the queue loses nothing, and one that is cut short loses a run.
     const fits = (): boolean =>
-      pipeline.types.every((type) => pipeline.slots.pace.durationOf(type) < workLeft());
+      pipeline.types.every((type) => pipeline.slots.fetchAhead.durationOf(type) < workLeft());
     while (waiting.length > 0 && !receiver.stopped) {
       await receiver.withSlots(MOST_AT_ONCE, async (slots) => {
         if (!fits() || receiver.isCutOff) return void waiting.splice(0);
@@ -123,7 +123,7 @@ function invoke(
     }
     const taking = takeAll();
     await within(workLeft(), taking);
-    await pipeline.bell.until(() => pipeline.isIdle || receiver.stopped, workLeft());
+    await pipeline.wakeup.until(() => pipeline.isIdle || receiver.stopped, workLeft());
     const { isCutOff } = receiver;
     await receiver.close(taking, {
       reason: closedWith === undefined ? "budget" : WIND_DOWN.reason,

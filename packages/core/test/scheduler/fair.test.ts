@@ -59,7 +59,7 @@ describe.each(STORES)("on %s", (kind) => {
 test("tasks that were fetched ahead start by turns, and a newcomer does not wait for them", () => {
   const type = readDefinition(job().task);
   const slots = new Slots(1, true);
-  for (let run = 0; run < 200; run++) slots.pace.record(type, 1);
+  for (let run = 0; run < 200; run++) slots.fetchAhead.record(type, 1);
   const started: Execution[] = [];
   const claimed = (tenants: string) =>
     [...tenants].map((tenant) => {

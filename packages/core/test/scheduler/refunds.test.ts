@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { memoryStore, type Store } from "@dueline/core";
 import { createSqsHandler } from "@dueline/core/sqs";
 import { expect, test } from "vitest";
-import { type Dispatcher, QUEUE } from "../../src/engine/queue/dispatch";
+import { type Dispatcher, QUEUE } from "../../src/engine/external-queue/dispatching-pipeline";
 import { writeMessage } from "../../src/sqs/queue";
 import { job, open } from "./fixtures";
 

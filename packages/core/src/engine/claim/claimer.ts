@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextIteration } from "node:timers/promises";
 import { hasCode } from "../../errors";
 import type { TaskType } from "../../input/registry";
 import { newId } from "../../rules/id";
@@ -7,8 +7,8 @@ import type { Claim } from "../../stores/store";
 import type { Pipeline } from "../pipeline/pipeline";
 import type { Demand } from "../pipeline/slots";
 import { pauseAfter } from "../timers";
-import { recoverLapsed } from "../upkeep/recover";
-import { LostAnswers } from "./lost-answers";
+import { recoverLapsed } from "../upkeep/recover-leases";
+import { UnansweredClaims } from "./unanswered-claims";
 
 /** Looking for lapsed leases reads every running task, so a busy worker does it only this often. */
 const WATCH_LEASES_EVERY = 1000;
@@ -31,7 +31,7 @@ export class Claimer {
   readonly #pipeline: Pipeline;
   readonly #options: ClaimerOptions;
   readonly #types: Set<string>;
-  readonly #lostAnswers: LostAnswers;
+  readonly #unanswered: UnansweredClaims;
   /** By the store's clock: when a task is next known to be claimable. */
   #dueAt = 0;
   /** Due tasks may be waiting although `#dueAt` is later: the last claim left some, or has not answered. */
@@ -49,7 +49,7 @@ export class Claimer {
     this.#pipeline = pipeline;
     this.#options = options;
     this.#types = new Set(pipeline.types.map(({ type }) => type));
-    this.#lostAnswers = new LostAnswers(pipeline);
+    this.#unanswered = new UnansweredClaims(pipeline);
     pipeline.onDue = (at) => this.#wake(at);
   }
 
@@ -69,13 +69,13 @@ export class Claimer {
 
   stop(): void {
     this.#stopped = true;
-    this.#pipeline.bell.ring();
+    this.#pipeline.wakeup.wake();
   }
 
   /** Claims until stopped or done. No failure ends it. */
   async run(): Promise<void> {
     await this.#loop();
-    await this.#lostAnswers.handBack().catch(() => {});
+    await this.#unanswered.handBack().catch(() => {});
   }
 
   async #loop(): Promise<void> {
@@ -85,21 +85,21 @@ export class Claimer {
       const [now, stopwatch] = [time.now(), performance.now()];
       const claimIn = Math.min(this.#dueAt - now, this.#pollAt - stopwatch);
       const lapseIn = this.#lapseAt - now;
-      const lookIn = this.#lostAnswers.lookAt - stopwatch;
+      const lookIn = this.#unanswered.lookAt - stopwatch;
       try {
         if (stopwatch < this.#retryAt) {
           if (pipeline.isIdle && this.#options.isDone?.(0)) return;
-          await pipeline.bell.wait(this.#retryAt - stopwatch);
-        } else if (lookIn <= 0) await this.#lostAnswers.handBack();
+          await pipeline.wakeup.wait(this.#retryAt - stopwatch);
+        } else if (lookIn <= 0) await this.#unanswered.handBack();
         else if (lapseIn <= 0) await this.#recover();
         else if (claimIn > 0) {
           const { isIdle } = pipeline;
           if (isIdle && this.#options.isDone?.(Math.min(this.#dueAt - now, lapseIn))) return;
-          await pipeline.bell.wait(Math.min(claimIn, lapseIn, lookIn));
+          await pipeline.wakeup.wait(Math.min(claimIn, lapseIn, lookIn));
           if (isIdle) continue;
         } else {
           const demand = pipeline.demand(this.#news);
-          await (demand ? this.#claim(demand) : pipeline.bell.wait(Math.min(lapseIn, lookIn)));
+          await (demand ? this.#claim(demand) : pipeline.wakeup.wait(Math.min(lapseIn, lookIn)));
         }
       } catch (error) {
         if (!this.#stopped) observer.troubled(error, "claiming tasks");
@@ -107,15 +107,15 @@ export class Claimer {
         this.#dueAt = 0;
         this.#retryAt = performance.now() + pauseAfter(++this.failures);
       }
-      // Tasks that end in this turn all free their slots before the next claim is sized.
-      await nextTurn();
+      // Tasks that end in this iteration of the event loop all free their slots before the next claim is sized.
+      await nextIteration();
     }
   }
 
   #wake(at: number): void {
     if (at >= this.#dueAt) return;
     this.#dueAt = at;
-    this.#pipeline.bell.ring();
+    this.#pipeline.wakeup.wake();
   }
 
   async #recover(): Promise<void> {
@@ -140,7 +140,7 @@ export class Claimer {
     const types = (accepts ? pipeline.types.filter(accepts) : pipeline.types).map((type) => ({
       type: type.type,
       limits: type.limits,
-      slow: !pipeline.slots.pace.isQuick(type),
+      slow: !pipeline.slots.fetchAhead.isQuick(type),
     }));
     // A signal that comes while the claim is in flight lowers this again.
     this.#dueAt = Infinity;
@@ -160,7 +160,7 @@ export class Claimer {
     try {
       claim = await store.claim(request);
     } catch (error) {
-      if (hasCode(error, "UNAVAILABLE")) this.#lostAnswers.add(lease);
+      if (hasCode(error, "UNAVAILABLE")) this.#unanswered.add(lease);
       else pipeline.leases.stopExpecting(lease);
       throw error;
     }

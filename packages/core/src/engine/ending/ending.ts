@@ -11,7 +11,7 @@ import {
 import type { BriefTask, LeaseEdits, TaskState } from "../../rules/record";
 import type { RunRecord } from "../../rules/run";
 import { disownsChildren, endsChild } from "../../rules/steps/family";
-import type { Progress } from "../../rules/steps/journal";
+import type { Progress } from "../../rules/steps/progress";
 import type { StepRecord } from "../../rules/steps/record";
 import type { Awaited } from "../../rules/steps/waits";
 

@@ -5,7 +5,7 @@ import type { Draft } from "../../rules/edits";
 import type { Outcome } from "../../rules/outcome";
 import type { TaskState } from "../../rules/record";
 import { after } from "../timers";
-import { STOPS, type StopReason, stopped } from "./stops";
+import { STOPS, type StopReason, stopped } from "./stop-reasons";
 
 /** How a run ended, and what it leaves behind. */
 export interface Verdict {

@@ -4,7 +4,7 @@ import { readFields } from "../../input/fields";
 import { TASK_FIELDS } from "../../input/options";
 import { BOUNDS } from "../../rules/bounds";
 import type { Draft } from "../../rules/edits";
-import type { StepHost } from "../steps/host";
+import type { StepHost } from "../steps/step-host";
 
 /** The tasks that one run has asked for with `run.followUp`. */
 export class FollowUps {

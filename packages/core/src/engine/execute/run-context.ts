@@ -5,7 +5,7 @@ import { parseInstant } from "../../rules/instant";
 import { occurrenceOf } from "../../rules/record";
 import { runId } from "../../rules/run";
 import type { Engine } from "../engine";
-import { forEver, type StepHost } from "../steps/host";
+import { forEver, type StepHost } from "../steps/step-host";
 import type { Steps } from "../steps/steps";
 import { FollowUps } from "./follow-ups";
 import type { RunNotes } from "./run-notes";

@@ -7,9 +7,9 @@ import { signalFor, signalForNew } from "../../stores/signal";
 import type { SessionOptions } from "../../stores/store";
 import { Batcher } from "../batcher";
 import type { Engine } from "../engine";
-import { Bell } from "../timers";
-import { needsNoLock, upsertUnlocked } from "./unlocked";
+import { Wakeup } from "../timers";
 import { identify, upsertWhole } from "./upsert";
+import { needsNoLock, upsertUnlocked } from "./upsert-unlocked";
 
 interface Call {
   draft: Draft;
@@ -26,7 +26,7 @@ export class Intake {
   readonly #keyed = [this.#batcher(1), this.#batcher(1)] as const;
   /** For each key whose calls are being sent by themselves, as when it is locked: those that come next. */
   readonly #apart = new Map<string, Call[]>();
-  readonly #answered = new Bell();
+  readonly #answered = new Wakeup();
   #unanswered = 0;
 
   constructor(engine: Engine) {
@@ -133,7 +133,7 @@ export class Intake {
 
   #count(answered: number): void {
     this.#unanswered -= answered;
-    if (this.#unanswered === 0) this.#answered.ring();
+    if (this.#unanswered === 0) this.#answered.wake();
   }
 
   /** Calls for one key stay together and in order, so that the last of them still wins. */

@@ -12,7 +12,7 @@ import { open } from "../../rules/retime";
 import type { Session } from "../../stores/complete";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
-import { type Change, save } from "../save";
+import { type Change, save } from "../save-changes";
 
 /**
  * Stores drafts as if one after another, each replacing the task that has its key. Returns each one's

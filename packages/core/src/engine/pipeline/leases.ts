@@ -2,7 +2,7 @@ import type { WorkerRecord } from "../../stores/reader";
 import type { WorkerReport } from "../../stores/store";
 import type { Engine } from "../engine";
 import type { Execution } from "../execute/execution";
-import { after, Bell, pauseAfter } from "../timers";
+import { after, pauseAfter, Wakeup } from "../timers";
 
 /** A worker with nothing to renew reports this often, to show that it is alive. */
 const IDLE_HEARTBEAT = 10_000;
@@ -31,7 +31,7 @@ export class Leases {
   readonly #holds = new Map<string, Hold>();
   /** Leases that have been asked for and may have been granted, with when that was by the stopwatch. */
   readonly #expected = new Map<string, number>();
-  readonly #bell = new Bell();
+  readonly #wakeup = new Wakeup();
   readonly #period: number;
   #lastAt = 0;
   #nextAt = 0;
@@ -95,7 +95,7 @@ export class Leases {
   async close(): Promise<void> {
     this.#closed = true;
     this.#cancelWatchdog?.();
-    this.#bell.ring();
+    this.#wakeup.wake();
     await this.#beating;
     await this.#engine.store.retire(this.#worker.id);
   }
@@ -103,7 +103,7 @@ export class Leases {
   #renewBy(time: number): void {
     if (time >= this.#nextAt) return;
     this.#nextAt = time;
-    this.#bell.ring();
+    this.#wakeup.wake();
   }
 
   async #beat(): Promise<void> {
@@ -114,7 +114,7 @@ export class Leases {
       );
       if (performance.now() < dueAt) {
         // Nearly every answer comes in time, so those that do not are looked for here, and cost the rest no timer.
-        await this.#bell.wait(Math.min(dueAt - performance.now(), this.#period));
+        await this.#wakeup.wait(Math.min(dueAt - performance.now(), this.#period));
         continue;
       }
       try {

@@ -9,7 +9,7 @@ import type { Engine } from "../engine";
 import { Execution, type Host } from "../execute/execution";
 import type { Recorded } from "../observe/observer";
 import { Settler } from "../settle/settler";
-import { Bell, within } from "../timers";
+import { Wakeup, within } from "../timers";
 import { Leases } from "./leases";
 import { NoteWriter } from "./note-writer";
 import { type Demand, Slots } from "./slots";
@@ -56,8 +56,8 @@ export class Pipeline implements Host {
   readonly types: readonly TaskType[];
   readonly slots: Slots;
   readonly leases: Leases;
-  /** Rings when a slot is freed or an ending is written. */
-  readonly bell: Bell = new Bell();
+  /** Wakes its sleepers when a slot is freed or an ending is written. */
+  readonly wakeup: Wakeup = new Wakeup();
   /** The runs that this pipeline has put on record. */
   readonly counts: Map<RunStatus, number> = new Map();
   /** Told when one of this pipeline's own writes makes a task claimable. */
@@ -120,7 +120,7 @@ export class Pipeline implements Host {
     }
     if (claim.lostBelow > SUSPECT_AFTER) this.#wary = this.#suspects > 0;
     // The other suspects must be free before this one has its chance to kill the process.
-    if (this.#suspects > 1) await this.bell.until(() => this.#suspects <= 1);
+    if (this.#suspects > 1) await this.wakeup.until(() => this.#suspects <= 1);
     const lapsed = performance.now() - claim.askedAt >= this.engine.lease;
     if (this.#closing || lapsed) for (const execution of kept) execution.end.abandon();
     else this.slots.add(kept);
@@ -134,7 +134,7 @@ export class Pipeline implements Host {
     if (execution.notes) this.#noteWriter.forget(execution);
     this.#settler.add(ending);
     this.slots.remove(execution, handlerRan(ending));
-    this.bell.ring();
+    this.wakeup.wake();
   }
 
   record(recorded: Recorded): void {
@@ -146,18 +146,18 @@ export class Pipeline implements Host {
 
   /** Ends everything in order: wait, abort, release, write. `claiming` ends when no claim is in flight. */
   async close(claiming: Promise<unknown>, { reason, grace, abort, writes }: Shutdown): Promise<void> {
-    const { slots, bell, engine } = this;
+    const { slots, wakeup, engine } = this;
     this.#closing = true;
     slots.handBack();
-    if (!(await bell.until(() => slots.isEmpty, grace))) {
+    if (!(await wakeup.until(() => slots.isEmpty, grace))) {
       for (const execution of slots.all()) execution.end.stop(reason);
-      await bell.until(() => slots.isEmpty, abort);
+      await wakeup.until(() => slots.isEmpty, abort);
       for (const execution of slots.all()) execution.end.abandon();
     }
     const end = performance.now() + writes;
     const left = (): number => end - performance.now();
     await within(left(), claiming);
-    if (!(await bell.until(() => this.isIdle, left()))) {
+    if (!(await wakeup.until(() => this.isIdle, left()))) {
       const fields = { worker: this.worker, runs: this.#settler.pending };
       engine.logger.warn(
         fields,
@@ -199,7 +199,7 @@ export class Pipeline implements Host {
       const fields = { taskId: task.id, type: task.type, worker: this.worker };
       logger.warn(fields, "A run's outcome may not be on record: its lease was gone when it was written");
     }
-    this.bell.ring();
+    this.wakeup.wake();
   }
 
   /** Gives a rate limit back the start that a task did not use. A refund that fails only costs time. */
@@ -211,7 +211,7 @@ export class Pipeline implements Host {
     this.#refunding--;
     signals.announce(task, 0);
     this.onDue(0);
-    this.bell.ring();
+    this.wakeup.wake();
   }
 }
 

@@ -2,16 +2,16 @@ import { setImmediate } from "node:timers";
 import type { TaskType } from "../../input/registry";
 import type { Execution } from "../execute/execution";
 import { after } from "../timers";
-import { Pace } from "./pace";
+import { FetchAhead } from "./fetch-ahead";
 
 /** A task that has not started this long after its claim is handed back, for any worker to take. */
 const LONGEST_WAIT = 100;
 const LARGEST_CLAIM = 1500;
 /**
- * Quick handlers follow one another without leaving the current turn. A pause after this many lets the
+ * Quick handlers follow one another within one iteration of the event loop. A pause after this many lets the
  * app's own I/O through, and the next claim go out while the rest of this one runs.
  */
-const STARTS_A_TURN = 250;
+const STARTS_AN_ITERATION = 250;
 
 interface Entry {
   execution: Execution;
@@ -28,7 +28,7 @@ export interface Demand {
 
 /** One worker's running tasks, and the few that wait to start. */
 export class Slots {
-  readonly pace: Pace = new Pace();
+  readonly fetchAhead: FetchAhead = new FetchAhead();
   readonly #concurrency: number;
   readonly #fair: boolean;
   readonly #running = new Map<Execution, Entry>();
@@ -36,7 +36,7 @@ export class Slots {
   #waiting: Entry[] = [];
   #cancelSweep: (() => void) | undefined;
   #filling = false;
-  #startsLeft = STARTS_A_TURN;
+  #startsLeft = STARTS_AN_ITERATION;
 
   constructor(concurrency: number, fair: boolean) {
     this.#fair = fair;
@@ -53,7 +53,7 @@ export class Slots {
 
   demand(types: readonly TaskType[], news: boolean): Demand {
     const held = this.#running.size + this.#waiting.length;
-    if (!types.some((type) => this.pace.isQuick(type))) {
+    if (!types.some((type) => this.fetchAhead.isQuick(type))) {
       const free = Math.min(this.#concurrency - held, LARGEST_CLAIM);
       return { limit: free, slowLimit: free };
     }
@@ -63,7 +63,7 @@ export class Slots {
     for (const { slow, since } of this.#running.values()) if (slow || since < lately) taken++;
     for (const { slow } of this.#waiting) if (slow) taken++;
     const free = this.#concurrency - taken;
-    const ahead = this.pace.ahead(free);
+    const ahead = this.fetchAhead.ahead(free);
     // A pair that has just got work must not wait for what was fetched ahead of others to run low.
     const stocked = this.#waiting.length > ahead / 2 && !(this.#fair && news);
     const limit = stocked ? 0 : Math.min(this.#concurrency + ahead - held, LARGEST_CLAIM);
@@ -74,7 +74,7 @@ export class Slots {
     const since = performance.now();
     const added = executions.map((execution) => ({
       execution,
-      slow: !this.pace.isQuick(execution.type),
+      slow: !this.fetchAhead.isQuick(execution.type),
       since,
     }));
     const all = [...this.#waiting.reverse(), ...added];
@@ -92,7 +92,7 @@ export class Slots {
       return;
     }
     this.#running.delete(execution);
-    if (ran) this.pace.record(execution.type, performance.now() - entry.since);
+    if (ran) this.fetchAhead.record(execution.type, performance.now() - entry.since);
     this.#fill();
   }
 
@@ -102,7 +102,7 @@ export class Slots {
     this.#waiting = this.#waiting.filter(({ since }) => since > time);
     this.#cancelSweep?.();
     this.#cancelSweep = undefined;
-    if (stale.length > 0) this.pace.overfetched();
+    if (stale.length > 0) this.fetchAhead.overfetched();
     for (const { execution } of stale) execution.end.abandon();
     this.#planSweep();
   }
@@ -123,14 +123,14 @@ export class Slots {
       }
       entry.since = now;
       this.#running.set(entry.execution, entry);
-      if (--this.#startsLeft === 0) setImmediate(() => this.#nextTurn());
+      if (--this.#startsLeft === 0) setImmediate(() => this.#nextIteration());
       void entry.execution.start();
     }
     this.#filling = false;
   }
 
-  #nextTurn(): void {
-    this.#startsLeft = STARTS_A_TURN;
+  #nextIteration(): void {
+    this.#startsLeft = STARTS_AN_ITERATION;
     this.#fill();
   }
 

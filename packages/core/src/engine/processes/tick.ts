@@ -6,11 +6,11 @@ import { RUN_STATUSES, type RunStatus } from "../../rules/run";
 import { isTransient } from "../../stores/failures";
 import { Claimer } from "../claim/claimer";
 import type { Engine } from "../engine";
-import { DispatchingPipeline, pipelineFor, type Queue } from "../queue/dispatch";
+import { DispatchingPipeline, pipelineFor, type Queue } from "../external-queue/dispatching-pipeline";
 import { within } from "../timers";
 import { expireOverdue } from "../upkeep/expire";
 import { type Pruned, prune } from "../upkeep/prune";
-import { reconcile } from "../upkeep/reconcile";
+import { reconcile } from "../upkeep/reconcile-schedules";
 import { firstDue } from "./first-due";
 import { type Activity, WIND_DOWN } from "./worker";
 
@@ -45,7 +45,7 @@ export interface TickSettings {
   lookahead: number;
   /** Whatever must be done before the first claim. It counts against the budget. */
   prepare(): Promise<void>;
-  /** Asked once: whether it is this tick's turn to prune. */
+  /** Asked once: whether this tick should prune. */
   shouldPrune(): boolean;
 }
 
@@ -70,7 +70,7 @@ export function startTick(engine: Engine, settings: TickSettings, began: number 
   const claimer: Claimer = new Claimer(pipeline, {
     pollInterval: POLL_INTERVAL,
     accepts(type) {
-      const fits = pipeline.slots.pace.durationOf(type) < workLeft();
+      const fits = pipeline.slots.fetchAhead.durationOf(type) < workLeft();
       if (!fits) passedOver.add(type.type);
       return fits;
     },

@@ -2,11 +2,11 @@ import type { TaskType } from "../../input/registry";
 import type { Signal } from "../../stores/signal";
 import { Claimer } from "../claim/claimer";
 import type { Engine } from "../engine";
-import { pipelineFor, type Queue } from "../queue/dispatch";
-import { Bell } from "../timers";
+import { pipelineFor, type Queue } from "../external-queue/dispatching-pipeline";
+import { Wakeup } from "../timers";
 import { prune, prunePeriod } from "../upkeep/prune";
-import { reconcile } from "../upkeep/reconcile";
-import { Rounds } from "../upkeep/rounds";
+import { reconcile } from "../upkeep/reconcile-schedules";
+import { UpkeepLoop } from "../upkeep/upkeep-loop";
 
 export interface WorkerSettings {
   types: readonly TaskType[];
@@ -35,20 +35,20 @@ export async function startWorker(
     await pipeline.leases.close().catch(() => {});
     throw error;
   });
-  const rounds = new Rounds(pipeline);
+  const upkeep = new UpkeepLoop(pipeline);
   const hear = (signal: Signal): void => {
     claimer.hear(signal);
-    rounds.stir();
+    upkeep.hurry();
   };
   const subscriptions = [engine.signals.subscribe(hear), engine.store.listen(hear)];
   const unwatch = engine.telemetry.watchBacklog();
-  const claiming = Promise.all([claimer.run(), rounds.run()]);
+  const claiming = Promise.all([claimer.run(), upkeep.run()]);
   const stopPruning = keepPruning(engine);
   let stopping: Promise<void> | undefined;
 
   async function stop(grace: number): Promise<void> {
     claimer.stop();
-    rounds.stop();
+    upkeep.stop();
     stopPruning();
     unwatch();
     await pipeline.close(claiming, { ...WIND_DOWN, grace });
@@ -62,12 +62,12 @@ export async function startWorker(
 
 function keepPruning(engine: Engine): () => void {
   const { retention } = engine;
-  const bell = new Bell();
+  const wakeup = new Wakeup();
   let stopped = false;
   void (async () => {
-    // The first turn comes early, so that workers that live for less than a minute prune too.
+    // The first pruning comes early, so that workers that live for less than a minute prune too.
     for (let longest = 10_000; retention && !stopped; longest = Infinity) {
-      await bell.wait(Math.min(prunePeriod(retention), longest));
+      await wakeup.wait(Math.min(prunePeriod(retention), longest));
       await prune(engine, retention, () => !stopped).catch((error) => {
         if (!stopped) engine.observer.troubled(error, "pruning history");
       });
@@ -75,6 +75,6 @@ function keepPruning(engine: Engine): () => void {
   })();
   return () => {
     stopped = true;
-    bell.ring();
+    wakeup.wake();
   };
 }

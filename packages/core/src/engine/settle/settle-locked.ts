@@ -7,7 +7,7 @@ import type { Session } from "../../stores/complete";
 import { signalFor } from "../../stores/signal";
 import { alertFor, type Ending, NO_FOLLOW_UPS, NO_LEASE, stateAfter } from "../ending/ending";
 import { upsert } from "../intake/upsert";
-import { type Change, save } from "../save";
+import { type Change, save } from "../save-changes";
 import { wakeArrived } from "./wake-arrived";
 
 export interface Settled {

@@ -6,7 +6,7 @@ import type { SessionOptions, Settlement } from "../../stores/store";
 import { Batcher } from "../batcher";
 import { alertFor, type Ending, mayAlert, standsAlone, stateAfter } from "../ending/ending";
 import type { Engine } from "../engine";
-import { Bell, pauseAfter } from "../timers";
+import { pauseAfter, Wakeup } from "../timers";
 import { isAlerting } from "./alerting";
 import { fallbackEndings } from "./fallback-endings";
 import { type Settled, settleLocked } from "./settle-locked";
@@ -24,7 +24,7 @@ export class Settler {
   readonly #settled: (ending: Ending, state: TaskState | null) => void;
   readonly #plain = this.#batcher((endings) => this.#writePlain(endings));
   readonly #locking = this.#batcher((endings) => this.#writeLocking(endings));
-  readonly #closing = new Bell();
+  readonly #closing = new Wakeup();
   #closed = false;
 
   /** `settled` gets the task's new state, or `null` if nothing was written. */
@@ -46,7 +46,7 @@ export class Settler {
   /** Stops trying. What is unwritten will be recovered when its lease lapses. */
   close(): void {
     this.#closed = true;
-    this.#closing.ring();
+    this.#closing.wake();
   }
 
   #batcher(send: (endings: Ending[]) => Promise<void>): Batcher<Ending> {

@@ -3,7 +3,7 @@ import { DuelineError } from "../../errors";
 import type { Transaction } from "../../input/transaction";
 import type { Draft } from "../../rules/edits";
 import type { BriefRecord } from "../../rules/record";
-import { checkpointed, type Progress } from "../../rules/steps/journal";
+import { checkpointed, type Progress } from "../../rules/steps/progress";
 import type { StepRecord } from "../../rules/steps/record";
 import type { Session } from "../../stores/complete";
 import type { JournalSession } from "../../stores/journal";
@@ -12,7 +12,7 @@ import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
 import { upsert } from "../intake/upsert";
 import { after, pauseAfter } from "../timers";
-import { forEver, type StepHost } from "./host";
+import { forEver, type StepHost } from "./step-host";
 
 /** What goes into a journal in one commit. */
 export interface Entry {

@@ -4,9 +4,9 @@ import type { Draft } from "../../rules/edits";
 import type { EventRecord, StepRecord, StepStatus } from "../../rules/steps/record";
 import { decodeValue, encodeValue } from "../../rules/steps/value";
 import { type Awaited, eventsOf, isFor, ranOutAt } from "../../rules/steps/waits";
-import type { StepHost } from "./host";
-import { type Journal, journalFull, Misuse } from "./journal";
 import type { Entry } from "./journal-writer";
+import { journalFull, Misuse, type RunJournal } from "./run-journal";
+import type { StepHost } from "./step-host";
 
 /** A sleep, `waitFor` or join that the handler has come to in this run, and that is not over. */
 export interface Wait {
@@ -32,13 +32,13 @@ export class OpenWaits {
   /** The last review left an event for the handler to come to a wait that wants it more. */
   hasPutOff = false;
   readonly #host: StepHost;
-  readonly #journal: Journal;
+  readonly #journal: RunJournal;
   readonly #waits = new Set<Wait>();
   readonly #refusals = new Set<string>();
   /** The data of the unread events that this run has fetched, by number. */
   #data = new Map<number, string | null>();
 
-  constructor(host: StepHost, journal: Journal) {
+  constructor(host: StepHost, journal: RunJournal) {
     this.#host = host;
     this.#journal = journal;
   }

@@ -4,12 +4,12 @@ import type { StepContext } from "../../input/steps";
 import { readTransaction, type Transaction } from "../../input/transaction";
 import { captureError } from "../../rules/capture";
 import { hasRetryLeft } from "../../rules/outcome";
-import { recordedError } from "../../rules/steps/journal";
+import { recordedError } from "../../rules/steps/progress";
 import type { StepRecord } from "../../rules/steps/record";
 import { decodeValue, encodeValue } from "../../rules/steps/value";
-import type { StepHost } from "./host";
 import { InsideStep } from "./inside-step";
-import { type Journal, Misuse } from "./journal";
+import { Misuse, type RunJournal } from "./run-journal";
+import type { StepHost } from "./step-host";
 import type { WorkUnderWay } from "./work-under-way";
 
 export const insideStep: InsideStep<StepWork> = new InsideStep();
@@ -20,7 +20,7 @@ export class StepWork {
   readonly step: StepRecord;
   /** Stops waiting for the work, which is itself waiting for something that will never answer. */
   abandon: (error: unknown) => void = () => {};
-  readonly #journal: Journal;
+  readonly #journal: RunJournal;
   readonly #working: WorkUnderWay;
   /** The step whose work took this one. */
   readonly #outer: StepWork | undefined;
@@ -28,7 +28,7 @@ export class StepWork {
   #saving: Promise<unknown> | undefined;
 
   constructor(
-    run: { host: StepHost; journal: Journal; working: WorkUnderWay },
+    run: { host: StepHost; journal: RunJournal; working: WorkUnderWay },
     begun: StepRecord,
     outer?: StepWork,
   ) {

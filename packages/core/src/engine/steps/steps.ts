@@ -3,16 +3,16 @@ import { readIdentifier } from "../../input/options";
 import type { StepContext } from "../../input/steps";
 import { captureError } from "../../rules/capture";
 import type { Outcome } from "../../rules/outcome";
-import { fatalSteps, recordedError } from "../../rules/steps/journal";
+import { fatalSteps, recordedError } from "../../rules/steps/progress";
 import type { StepKind, StepRecord } from "../../rules/steps/record";
 import { answerOf } from "../../rules/steps/value";
 import type { StepsEnding } from "../ending/ending";
 import { AnswerOrder } from "./answer-order";
-import { forEver, type StepHost } from "./host";
-import { Journal, Misuse } from "./journal";
 import { OpenWaits, type Wait } from "./open-waits";
-import { draftChildren, readEnd, readWaitFor } from "./requests";
+import { Misuse, RunJournal } from "./run-journal";
+import { forEver, type StepHost } from "./step-host";
 import { insideStep, StepWork } from "./step-work";
+import { draftChildren, readEnd, readWaitFor } from "./wait-options";
 import { WaitWatcher } from "./wait-watcher";
 import { WorkUnderWay } from "./work-under-way";
 
@@ -25,7 +25,7 @@ type Request = Pick<Wait, "step" | "schema" | "children">;
 /** The steps of one run: each answers from the journal, or is taken. */
 export class Steps {
   readonly #host: StepHost;
-  readonly #journal: Journal;
+  readonly #journal: RunJournal;
   readonly #working: WorkUnderWay;
   readonly #answers = new AnswerOrder(() => this.#watcher.lookSoon());
   readonly #watcher: WaitWatcher;
@@ -37,7 +37,7 @@ export class Steps {
 
   constructor(host: StepHost) {
     this.#host = host;
-    this.#journal = new Journal(host);
+    this.#journal = new RunJournal(host);
     this.#working = new WorkUnderWay(host.end);
     this.#watcher = new WaitWatcher(host, new OpenWaits(host, this.#journal), this.#answers);
   }

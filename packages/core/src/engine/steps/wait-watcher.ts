@@ -3,9 +3,9 @@ import { NEVER } from "../../rules/record";
 import { type Awaited, firstWakeAt, suspend } from "../../rules/steps/waits";
 import { after } from "../timers";
 import type { AnswerOrder } from "./answer-order";
-import type { StepHost } from "./host";
 import type { OpenWaits, Wait } from "./open-waits";
-import { recallStrayed } from "./strayed";
+import type { StepHost } from "./step-host";
+import { wakeUnfinishedHandler } from "./wake-unfinished-handler";
 
 /** Decides when a run's open waits are reviewed, and reports when the handler has nothing left but to wait. */
 export class WaitWatcher {
@@ -36,7 +36,7 @@ export class WaitWatcher {
   /** The handler has taken a step, or has ended. After a wait has ended its run, that shows that it was not waiting. */
   noteActivity(): void {
     this.#cancelPatience?.();
-    if (this.#leftAt !== undefined) void recallStrayed(this.#host, performance.now() - this.#leftAt);
+    if (this.#leftAt !== undefined) void wakeUnfinishedHandler(this.#host, performance.now() - this.#leftAt);
     this.#leftAt = undefined;
   }
 

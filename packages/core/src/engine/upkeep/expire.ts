@@ -8,7 +8,7 @@ import { type Ending, NO_FOLLOW_UPS, NO_LEASE } from "../ending/ending";
 import type { Engine } from "../engine";
 import type { Pipeline } from "../pipeline/pipeline";
 import { isAlerting } from "../settle/alerting";
-import { settleFound, unlockedOf } from "../settle/settle-found";
+import { settleUnattended, unlockedOf } from "../settle/settle-unattended";
 
 const BATCH = 200;
 
@@ -26,7 +26,7 @@ export async function expireOverdue(pipeline: Pipeline, goOn: () => boolean): Pr
     const alerts = await isAlerting(engine);
     const end = (task: BriefRecord, now: number): Ending[] => expire(engine, task, { worker, now });
     const parts = await aroundLocks(ids, (ids) =>
-      settleFound(engine, { lock: unlockedOf(ids), end, alerts }),
+      settleUnattended(engine, { lock: unlockedOf(ids), end, alerts }),
     );
     const recorded = parts.flatMap((part) => part.recorded);
     for (const each of recorded) pipeline.record(each);

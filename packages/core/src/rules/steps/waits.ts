@@ -1,4 +1,4 @@
-import { move } from "../edited";
+import { move } from "../edit-basics";
 import type { Outcome } from "../outcome";
 import { type BriefRecord, NEVER, type TaskState } from "../record";
 import { mark, openJournal, wake } from "../state";
@@ -65,7 +65,7 @@ export function afterJoin(task: BriefRecord, join: StepKey, now: number): BriefR
 }
 
 /** The task after its handler was seen to go on, this long after a wait had ended its run. */
-export function afterStraying(task: BriefRecord, took: number, now: number): BriefRecord {
+export function afterUnfinishedHandler(task: BriefRecord, took: number, now: number): BriefRecord {
   const journal = task.marks?.journal;
   if (!journal || !task.marks?.waiting) return task;
   const patience = Math.ceil(Math.max(2 * (took + (journal.patience ?? 0)), LEAST_PATIENCE));

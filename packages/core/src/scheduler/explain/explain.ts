@@ -1,11 +1,11 @@
 import { BOUNDS } from "../../rules/bounds";
 import type { RunError } from "../../rules/capture";
 import { roughDuration } from "../../rules/duration";
+import { isQueued } from "../../rules/external-queue";
 import type { WaitMark } from "../../rules/marks";
 import { hasUsedItsRuns } from "../../rules/outcome";
 import { NEVER, type TaskRecord } from "../../rules/record";
 import { isPastEnd } from "../../rules/recurrence";
-import { isQueued } from "../../rules/roles";
 import type { RunRecord } from "../../rules/run";
 import type { Fleet } from "../../stores/reader";
 import { liveProcesses } from "../read/fleet";

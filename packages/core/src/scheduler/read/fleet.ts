@@ -1,6 +1,6 @@
 import { isLive } from "../../engine/pipeline/leases";
 import { MINUTE } from "../../rules/duration";
-import { hasRole } from "../../rules/roles";
+import { hasRole } from "../../rules/external-queue";
 import type { Fleet, WorkerRecord } from "../../stores/reader";
 
 /** Ticks come and go, so a type counts as handled for this long after one that knew it. */

@@ -1,7 +1,7 @@
 import { invalid, show } from "../../errors";
 import { readChoice, readList } from "../../input/fields";
 import { BOUNDS } from "../../rules/bounds";
-import { isQueued } from "../../rules/roles";
+import { isQueued } from "../../rules/external-queue";
 import { leasedRun, RUN_STATUSES, type RunRecord, type RunStatus, runId } from "../../rules/run";
 import { lacksLogs } from "../../stores/brief";
 import type { RunQuery } from "../../stores/reader";

@@ -1,11 +1,11 @@
-import { save } from "../../engine/save";
+import { save } from "../../engine/save-changes";
 import { DuelineError } from "../../errors";
 import { optional, readFields } from "../../input/fields";
 import { readIdentifier } from "../../input/options";
 import { readTransaction, type Transaction } from "../../input/transaction";
 import { isFinished } from "../../rules/status";
-import { journalOf } from "../../rules/steps/journal";
 import { makeRoom } from "../../rules/steps/mailbox";
+import { journalOf } from "../../rules/steps/progress";
 import { encodeValue } from "../../rules/steps/value";
 import { afterEvent } from "../../rules/steps/waits";
 import { BRIEF } from "../../stores/reader";

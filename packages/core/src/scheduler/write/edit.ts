@@ -1,4 +1,4 @@
-import { save } from "../../engine/save";
+import { save } from "../../engine/save-changes";
 import { DuelineError } from "../../errors";
 import type { Eventually } from "../../input/schema";
 import type { BriefRecord, TaskRecord } from "../../rules/record";

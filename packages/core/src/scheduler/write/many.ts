@@ -1,5 +1,5 @@
 import { aroundLocks } from "../../engine/around-locks";
-import { save } from "../../engine/save";
+import { save } from "../../engine/save-changes";
 import { BOUNDS } from "../../rules/bounds";
 import type { BriefRecord } from "../../rules/record";
 import { isFinished } from "../../rules/status";

@@ -1,9 +1,9 @@
-import { afterStraying } from "../../rules/steps/waits";
+import { afterUnfinishedHandler } from "../../rules/steps/waits";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
-import { save } from "../save";
+import { save } from "../save-changes";
 import { after, pauseAfter } from "../timers";
-import type { StepHost } from "./host";
+import type { StepHost } from "./step-host";
 
 const MOST_TRIES = 12;
 
@@ -11,7 +11,7 @@ const MOST_TRIES = 12;
  * Wakes a task whose handler went on after a wait had ended its run, as one does that awaits other work
  * after a race. Nothing tells that from a handler that is waiting, so from now on its runs allow it time.
  */
-export async function recallStrayed({ engine, task, lease }: StepHost, took: number): Promise<void> {
+export async function wakeUnfinishedHandler({ engine, task, lease }: StepHost, took: number): Promise<void> {
   const { store, signals, logger } = engine;
   logger.warn(
     { taskId: task.id, type: task.type },
@@ -25,7 +25,9 @@ export async function recallStrayed({ engine, task, lease }: StepHost, took: num
           // The end of the run is not written yet.
           if (before?.lease?.id === lease) return null;
           if (!before || before.lease || before.runNumber !== task.runNumber + 1) return [];
-          const woken = await save(session, [{ before, after: afterStraying(before, took, session.now) }]);
+          const woken = await save(session, [
+            { before, after: afterUnfinishedHandler(before, took, session.now) },
+          ]);
           await session.signal(signalFor(woken));
           return woken;
         },

@@ -6,7 +6,11 @@ import type { Acceleration } from "./accelerator";
 import { countRuns, startTick, type Tick, type TickSettings, type TickSummary } from "./tick";
 
 /** A tick that first asks an accelerator whether it need touch the store at all. */
-export function startGuardedTick(engine: Engine, settings: TickSettings, acceleration: Acceleration): Tick {
+export function startAcceleratedTick(
+  engine: Engine,
+  settings: TickSettings,
+  acceleration: Acceleration,
+): Tick {
   const { budget, lookahead } = settings;
   const began = performance.now();
   const elapsed = (): number => performance.now() - began;

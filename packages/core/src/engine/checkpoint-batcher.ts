@@ -7,7 +7,7 @@ interface Call {
 }
 
 /** Merges the checkpoints of all of a scheduler's runs into shared commits. */
-export class Checkpoints {
+export class CheckpointBatcher {
   readonly #batcher: Batcher<Call>;
 
   constructor(store: JournalStore) {

@@ -1,35 +1,35 @@
 import type { Pipeline } from "../pipeline/pipeline";
-import { Bell } from "../timers";
+import { Wakeup } from "../timers";
 import { expireOverdue } from "./expire";
-import { reconcile } from "./reconcile";
+import { reconcile } from "./reconcile-schedules";
 
-/** However much happens, rounds are this far apart. */
+/** However much happens, the checks are at least this far apart. */
 const SHORTEST = 1000;
 /** While another version of the code holds a declared schedule. */
 const WHILE_DIFFERING = 5000;
 const WHILE_QUIET = 30_000;
 
-/** A worker's rounds of declared schedules and expiries, which come sooner after any change. */
-export class Rounds {
+/** A worker's periodic checks: it records expiries, and keeps the stored schedules in line with those in the code. */
+export class UpkeepLoop {
   readonly #pipeline: Pipeline;
-  readonly #bell = new Bell();
-  #stirred = false;
+  readonly #wakeup = new Wakeup();
+  #isHurried = false;
   #stopped = false;
 
   constructor(pipeline: Pipeline) {
     this.#pipeline = pipeline;
   }
 
-  /** Some task has changed. */
-  stir(): void {
-    if (this.#stirred) return;
-    this.#stirred = true;
-    this.#bell.ring();
+  /** Some task has changed, so the next check comes as soon as it may. */
+  hurry(): void {
+    if (this.#isHurried) return;
+    this.#isHurried = true;
+    this.#wakeup.wake();
   }
 
   stop(): void {
     this.#stopped = true;
-    this.#bell.ring();
+    this.#wakeup.wake();
   }
 
   /** Goes on until stopped. No failure ends it. */
@@ -47,9 +47,9 @@ export class Rounds {
         engine.declarations.agreed ? WHILE_QUIET : WHILE_DIFFERING,
         expiresAt - engine.time.now(),
       );
-      await this.#bell.until(() => this.#stopped, SHORTEST);
-      await this.#bell.until(() => this.#stopped || this.#stirred, longest - SHORTEST);
-      this.#stirred = false;
+      await this.#wakeup.until(() => this.#stopped, SHORTEST);
+      await this.#wakeup.until(() => this.#stopped || this.#isHurried, longest - SHORTEST);
+      this.#isHurried = false;
       if (!this.#stopped) await reconcile(engine, worker).catch(troubled("declaring schedules"));
     }
   }

@@ -1,13 +1,13 @@
 import { hasCode } from "../../errors";
+import { isQueued } from "../../rules/external-queue";
 import type { BriefRecord } from "../../rules/record";
-import { isQueued } from "../../rules/roles";
 import { leasedRun, type RunRecord } from "../../rules/run";
 import { aroundLocks } from "../around-locks";
 import { type Ending, LOST, NO_FOLLOW_UPS } from "../ending/ending";
 import type { Engine } from "../engine";
 import type { Recorded } from "../observe/observer";
 import { isAlerting } from "../settle/alerting";
-import { settleFound } from "../settle/settle-found";
+import { settleUnattended } from "../settle/settle-unattended";
 
 const BATCH = 500;
 /** The lost runs are returned with their logs, so past this the rest are left to the next call. */
@@ -28,7 +28,7 @@ export async function recoverLapsed(
   let seen: string[] = [];
 
   async function recover(only?: readonly string[]): Promise<void> {
-    const { held, recorded } = await settleFound(engine, {
+    const { held, recorded } = await settleUnattended(engine, {
       async lock(session) {
         const lapsed = await session.lockLapsed(BATCH, { payloads: false });
         seen = lapsed.map(({ id }) => id);

@@ -1,7 +1,7 @@
 import { hasCode } from "../../errors";
+import { isQueued } from "../../rules/external-queue";
 import { newId } from "../../rules/id";
 import type { TaskRecord } from "../../rules/record";
-import { isQueued } from "../../rules/roles";
 import { RUN_STATUSES } from "../../rules/run";
 import type { Session } from "../../stores/complete";
 import { BRIEF, FOR_ENGINE } from "../../stores/reader";
@@ -10,11 +10,11 @@ import type { Engine } from "../engine";
 import { HOWEVER_LOST } from "../pipeline/pipeline";
 import { settleLocked } from "../settle/settle-locked";
 import { pauseAfter } from "../timers";
-import { giveBack, refundUnstarted } from "../upkeep/recover";
-import type { ConsumingPipeline } from "./consume";
+import { giveBack, refundUnstarted } from "../upkeep/recover-leases";
+import type { ConsumingPipeline } from "./consuming-pipeline";
 
 /** What is left of some messages. Any other has done all that it ever will, and can be deleted. */
-export interface Unadopted {
+export interface LeftInQueue {
   /** Their types are unknown here, or their tasks are locked. */
   refused: Held[];
   /** Starting them now would break a rate limit. */
@@ -27,27 +27,30 @@ const STARTED = RUN_STATUSES.filter((status) => status !== "expired" && status !
  * Swaps the dispatcher's lease on each task for the pipeline's own, and starts it. A message whose lease
  * is no longer the task's does nothing. The pipeline must have a free slot for each.
  */
-export async function adopt(pipeline: ConsumingPipeline, references: readonly Held[]): Promise<Unadopted> {
+export async function takeOverLeases(
+  pipeline: ConsumingPipeline,
+  references: readonly Held[],
+): Promise<LeftInQueue> {
   const lease = newId();
   pipeline.leases.expect(lease, performance.now());
   try {
-    return await adoptTogether(pipeline, references, lease);
+    return await takeOverTogether(pipeline, references, lease);
   } catch (error) {
     if (!hasCode(error, "CONFLICT")) throw error;
     if (references.length === 1) return { refused: [...references], early: [] };
     // One task that the app has locked must not hold up the others.
-    const each = await Promise.all(references.map((reference) => adopt(pipeline, [reference])));
+    const each = await Promise.all(references.map((reference) => takeOverLeases(pipeline, [reference])));
     return { refused: each.flatMap(({ refused }) => refused), early: each.flatMap(({ early }) => early) };
   } finally {
     pipeline.leases.stopExpecting(lease);
   }
 }
 
-async function adoptTogether(
+async function takeOverTogether(
   pipeline: ConsumingPipeline,
   references: readonly Held[],
   lease: string,
-): Promise<Unadopted> {
+): Promise<LeftInQueue> {
   const { engine, worker } = pipeline;
   const { store, registry, signals, time } = engine;
   const { pausedTypes } = await store.fleet(FOR_ENGINE);
@@ -135,7 +138,7 @@ async function overRate(
 
 /** Puts back the dispatcher's leases, which `queued` still holds, so that their messages work again. It outlasts an outage. */
 async function requeue(
-  { engine, leases, bell }: ConsumingPipeline,
+  { engine, leases, wakeup }: ConsumingPipeline,
   queued: readonly TaskRecord[],
   lease: string,
 ): Promise<void> {
@@ -155,7 +158,7 @@ async function requeue(
       return await engine.store.transact(restore, FOR_ENGINE);
     } catch (error) {
       if (leases.isClosed || !hasCode(error, "UNAVAILABLE", "CONFLICT")) throw error;
-      await bell.until(() => leases.isClosed, pauseAfter(failures));
+      await wakeup.until(() => leases.isClosed, pauseAfter(failures));
     }
   }
 }

@@ -3,8 +3,8 @@ import type { Held } from "../../stores/store";
 import type { Engine } from "../engine";
 import type { Shutdown } from "../pipeline/pipeline";
 import { after, pauseAfter } from "../timers";
-import { adopt } from "./adopt";
-import { ConsumingPipeline } from "./consume";
+import { ConsumingPipeline } from "./consuming-pipeline";
+import { takeOverLeases } from "./take-over-leases";
 
 /** How often a message that is early for its rate limit is tried, over about two seconds, before it is left. */
 const MOST_TRIES = 6;
@@ -54,9 +54,9 @@ export class Receiver {
 
   /** Waits for a free slot and a working store, and keeps up to `most` for `work`. Once stopped, it does nothing. */
   async withSlots(most: number, work: (slots: number) => Promise<void>): Promise<void> {
-    const { bell, slots } = this.pipeline;
+    const { wakeup, slots } = this.pipeline;
     const free = (): number => this.#concurrency - slots.all().length - this.#reserved;
-    while (!this.#stopped && (free() <= 0 || this.#held > 0)) await bell.wait();
+    while (!this.#stopped && (free() <= 0 || this.#held > 0)) await wakeup.wait();
     if (this.#stopped) return;
     const count = Math.min(free(), most);
     this.#reserved += count;
@@ -64,7 +64,7 @@ export class Receiver {
       await work(count);
     } finally {
       this.#reserved -= count;
-      bell.ring();
+      wakeup.wake();
     }
   }
 
@@ -76,11 +76,11 @@ export class Receiver {
     let waiting = references;
     try {
       for (let tries = 1; waiting.length > 0 && !this.#stopped; tries++) {
-        const { refused, early } = await this.#outwait(() => adopt(pipeline, waiting), patience);
+        const { refused, early } = await this.#outwait(() => takeOverLeases(pipeline, waiting), patience);
         left.push(...refused);
         waiting = early;
         if (tries === MOST_TRIES) break;
-        if (early.length > 0) await pipeline.bell.until(() => this.#stopped, pauseAfter(tries));
+        if (early.length > 0) await pipeline.wakeup.until(() => this.#stopped, pauseAfter(tries));
       }
     } catch (error) {
       pipeline.engine.observer.troubled(error, "taking tasks from the queue");
@@ -113,7 +113,7 @@ export class Receiver {
           if (!refusesContent(error) && performance.now() < giveUpAt) {
             pipeline.engine.observer.troubled(error, "taking tasks from the queue");
             await hold();
-            if (!(await pipeline.bell.until(() => this.#stopped, pauseAfter(failures)))) continue;
+            if (!(await pipeline.wakeup.until(() => this.#stopped, pauseAfter(failures)))) continue;
           }
           this.#gaveUp ||= isTransient(error);
           throw error;
@@ -122,14 +122,14 @@ export class Receiver {
     } finally {
       cancelWatch?.();
       if (isHeld) this.#held--;
-      pipeline.bell.ring();
+      pipeline.wakeup.wake();
     }
   }
 
   /** Takes no more. */
   stop(): void {
     this.#stopped = true;
-    this.pipeline.bell.ring();
+    this.pipeline.wakeup.wake();
   }
 
   /** `receiving` ends when no message is being dealt with. */

@@ -11,7 +11,7 @@ interface Call {
 const MAILBOX_BYTES = 80_000;
 
 /** A handler that comes to a wait mostly finds no event, so the runs of a scheduler look in one transaction. */
-export class Mailboxes {
+export class MailboxBatcher {
   readonly #batcher: Batcher<Call>;
 
   constructor(store: CompleteStore) {

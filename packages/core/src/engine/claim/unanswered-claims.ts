@@ -2,13 +2,13 @@ import { hasCode } from "../../errors";
 import { BRIEF, FOR_ENGINE } from "../../stores/reader";
 import { aroundLocks } from "../around-locks";
 import type { Pipeline } from "../pipeline/pipeline";
-import { settleFound, unlockedOf } from "../settle/settle-found";
-import { giveBack, refundUnstarted } from "../upkeep/recover";
+import { settleUnattended, unlockedOf } from "../settle/settle-unattended";
+import { giveBack, refundUnstarted } from "../upkeep/recover-leases";
 
 const LOOK_EVERY = 1000;
 
-/** Claims whose answers never came. Whatever they leased has not begun, and is handed back with no run. */
-export class LostAnswers {
+/** Claims that were sent, but whose answers were lost in an outage. Any tasks that they leased have not begun, so they are handed back with no run. */
+export class UnansweredClaims {
   /** By the stopwatch: when to call `handBack`. */
   lookAt = Infinity;
   readonly #pipeline: Pipeline;
@@ -49,7 +49,7 @@ export class LostAnswers {
 
   async #release(ids: readonly string[], lease: string): Promise<void> {
     const { engine } = this.#pipeline;
-    const { held } = await settleFound(engine, {
+    const { held } = await settleUnattended(engine, {
       lock: unlockedOf(ids),
       end: (task) => (task.lease?.id === lease ? giveBack(task) : []),
       alerts: false,

@@ -6,16 +6,16 @@ import {
   redeclare,
   withdraw,
 } from "../../rules/declared";
+import { hasRole } from "../../rules/external-queue";
 import { newId } from "../../rules/id";
 import type { BriefRecord } from "../../rules/record";
-import { hasRole } from "../../rules/roles";
 import { BRIEF, type Fleet, FOR_ENGINE } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
 import { aroundLocks } from "../around-locks";
 import type { Engine } from "../engine";
 import { upsert } from "../intake/upsert";
 import { isLive } from "../pipeline/leases";
-import { type Change, save } from "../save";
+import { type Change, save } from "../save-changes";
 
 /** A tick speaks for its version of the code for this long, which leaves time to act within the minute. */
 const TICK_SPEAKS_FOR = 50_000;
@@ -78,7 +78,7 @@ export async function reconcile(engine: Engine, worker: string): Promise<void> {
       },
       { engine: true, impatient: true },
     );
-  // One that the app has locked waits for the next round or tick.
+  // One that the app has locked waits for the next check or tick.
   const parts = await aroundLocks(due, amend);
   const [amended, written] = [parts.flatMap((part) => part.amended), parts.flatMap((part) => part.written)];
   declarations.agreed = amended.length === differing.length;

@@ -1,6 +1,6 @@
 import { DuelineError } from "../../errors";
 import type { TaskType } from "../../input/registry";
-import { idPrefix } from "../../rules/roles";
+import { idPrefix } from "../../rules/external-queue";
 import { BRIEF } from "../../stores/reader";
 import type { Held } from "../../stores/store";
 import type { Engine } from "../engine";

@@ -1,5 +1,5 @@
+import { idPrefix } from "../../rules/external-queue";
 import type { BriefTask } from "../../rules/record";
-import { idPrefix } from "../../rules/roles";
 import type { Ending } from "../ending/ending";
 import type { Engine } from "../engine";
 import { Pipeline } from "../pipeline/pipeline";

@@ -1,15 +1,15 @@
 import { invalid, PermanentError, show } from "../../errors";
 import { BOUNDS } from "../../rules/bounds";
 import { captureError } from "../../rules/capture";
-import { journalOf } from "../../rules/steps/journal";
+import { journalOf } from "../../rules/steps/progress";
 import type { StepKind, StepRecord, StepStatus } from "../../rules/steps/record";
 import { storable, storedJson } from "../../rules/text";
 import type { JournalStore } from "../../stores/journal";
-import type { StepHost } from "./host";
 import { JournalWriter } from "./journal-writer";
+import type { StepHost } from "./step-host";
 
 /** One run's copy of its task's journal. It is read once, and then kept up by what the run writes. */
-export class Journal {
+export class RunJournal {
   readonly id: number;
   readonly store: JournalStore;
   readonly writer: JournalWriter;

@@ -7,7 +7,7 @@ const LEAST_CEILING = 200;
 const WEIGHT = 0.05;
 
 /** Measures how long handlers take, which says how much can be fetched ahead without hoarding. */
-export class Pace {
+export class FetchAhead {
   readonly #durations = new Map<TaskType, { average: number; runs: number }>();
   #quickDuration = QUICK;
   #mostAhead = MOST_AHEAD;

@@ -23,8 +23,8 @@ export interface Found {
   recorded: Recorded[];
 }
 
-/** Ends tasks that no run of this process will end, and tells every process. It waits for no lock. */
-export async function settleFound(engine: Engine, { lock, end, alerts }: Search): Promise<Found> {
+/** Records the end of tasks that no handler is running: those whose lease has lapsed, that have expired in the queue, or that were leased and never begun. It waits for no lock. */
+export async function settleUnattended(engine: Engine, { lock, end, alerts }: Search): Promise<Found> {
   const askedAt = performance.now();
   const { signal, ...found } = await engine.store.transact(
     async (session) => {

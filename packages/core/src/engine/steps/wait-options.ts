@@ -9,7 +9,7 @@ import { parseDuration } from "../../rules/duration";
 import type { Draft } from "../../rules/edits";
 import { parseInstant } from "../../rules/instant";
 import type { StepRecord } from "../../rules/steps/record";
-import type { StepHost } from "./host";
+import type { StepHost } from "./step-host";
 
 // Checks what a handler passes to a wait.
 
