@@ -51,6 +51,7 @@ export type {
   TransactionOption,
 } from "./scheduler/client";
 export { createScheduler } from "./scheduler/create-scheduler";
+export type { Dueline, DuelineView, RunPageOf, TaskHandle } from "./scheduler/dueline";
 export type { Explanation, ExplanationReason } from "./scheduler/explain/explanation";
 export type { RunEvent, SchedulerEvents } from "./scheduler/observe/events";
 export type { StopOptions, TickOptions, Worker, WorkerOptions } from "./scheduler/processes";

@@ -2,7 +2,6 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Duration } from "../rules/duration";
 import type { TaskFailure } from "./on-failure";
 import type { Priority, RunOptions, TaskOptions, TaskSettings } from "./options";
-import { readDefinition } from "./registry";
 import type { ChildOutcome, StepContext, Stored, WaitForOptions } from "./steps";
 
 /** A handler's view of its own run. Its methods can be destructured. */
@@ -162,13 +161,3 @@ export type PayloadOf<D extends TaskDefinition> =
 export type PayloadAndOptions<Payload, Options> = undefined extends Payload
   ? [payload?: Payload, options?: Options]
   : [payload: Payload, options?: Options];
-
-/** Defines one of the ready-made task types. */
-export function defineTask<const Type extends string, Input = undefined, Output = Input, Given = unknown>(
-  type: Type,
-  config: TaskConfig<Input, Output, DurableRun> & { handler: Given },
-): TaskDefinition<Type, Input, Output, Given> {
-  const definition = Object.freeze({ ...config, type });
-  readDefinition(definition);
-  return definition;
-}

@@ -120,6 +120,8 @@ function readRecurring(input: unknown): Fields {
 
 /** The task types that one scheduler knows. */
 export class Registry {
+  /** Whether any of them has `events`. */
+  readonly declaresEvents: boolean;
   readonly #types = new Map<string, TaskType>();
   /** Contracts and definitions that handlers have named, and that are not in `tasks`. */
   readonly #unlisted = new WeakMap<object, TaskType>();
@@ -137,6 +139,7 @@ export class Registry {
       this.#add(type, field);
       if (type.hook) this.#add(type.hook, field);
     }
+    this.declaresEvents = [...this.#types.values()].some(({ events }) => events);
   }
 
   #add(type: TaskType, field: string): void {

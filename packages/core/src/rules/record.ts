@@ -21,6 +21,8 @@ export interface TaskPolicy {
   withdrawn?: { digest: string; status: TaskStatus };
   /** On a task that a join made: the task that waits for it, and the join's name. */
   parent?: { taskId: string; type: string; step: string };
+  /** On a task that calls a definition's `onFailure`, which belongs to no tenant: the tenant of the task that it tells of. */
+  actsFor?: string;
   /** The trace that scheduled it, as propagation headers. */
   trace?: Record<string, string>;
 }
@@ -163,6 +165,11 @@ export function newRecord(task: NewTask, now: number): TaskRecord {
 /** The identity of a task's current occurrence. Release 0.1 stored none, and counted back from the attempts. */
 export function occurrenceOf({ marks, runNumber, attempts }: TaskState): number {
   return marks?.occurrence ?? runNumber - attempts + 1;
+}
+
+/** The tenant that a task's handler works for: its `run.tenant`, and that of the tasks it schedules. */
+export function tenantOfRun({ tenant, policy }: Pick<TaskSpec, "tenant" | "policy">): string | null {
+  return tenant ?? policy?.actsFor ?? null;
 }
 
 /** The due time of a task that waits with no timeout. */

@@ -21,7 +21,7 @@ type LookUp<Table extends Record<string, unknown>, Type> = [Type] extends [strin
   : never;
 
 /** The definition among `D` that is named `Type`. A search of `D` at each call would make a large app slow to compile. */
-type Named<D extends TaskDefinition, Type> = LookUp<ByName<D>, Type>;
+export type Named<D extends TaskDefinition, Type> = LookUp<ByName<D>, Type>;
 
 /**
  * Any `this` at all, as `unknown` would be. The compiler goes over every definition that a signature mentions

@@ -16,7 +16,7 @@ import { type Duration, formatDuration, parseDuration } from "../rules/duration"
 interface CapacityOptions<Type extends string> {
   /** Runs at once, up to 10,000. Default 10. */
   concurrency?: number | undefined;
-  /** Run only these types. Default: all of the scheduler's. */
+  /** Run only these types. Default: all that the scheduler implements. */
   types?: readonly Type[] | undefined;
   /** What `sqsDispatcher` returns: due tasks go to its queue, and are not run here. Default: none. */
   dispatcher?: Dispatcher | undefined;
@@ -166,11 +166,13 @@ export class Processes {
   #readCapacity(fields: Fields): { concurrency: number; types: TaskType[]; queue: Queue | undefined } {
     this.#refuseClosed();
     const { registry } = this.#engine;
-    const types = readList(fields.types, (type) => registry.require(type, "types"));
+    const types = readList(fields.types, (type) => registry.requireImplemented(type, "types"));
     if (types?.length === 0)
       throw invalid("types", "is empty, so nothing would run. Leave it out to run every type");
     // Whoever can end an occurrence must be able to tell of it.
-    const alerts = registry.find(ON_FAILURE);
+    const alerts = [registry.find(ON_FAILURE), ...(types ?? []).map(({ hook }) => hook)].filter(
+      (type) => type !== undefined,
+    );
     const queue = optional(fields.dispatcher, readDispatcher);
     if (queue && fields.concurrency !== undefined) {
       throw invalid(
@@ -180,7 +182,7 @@ export class Processes {
     }
     return {
       concurrency: readConcurrency(fields.concurrency),
-      types: types ? [...new Set([...types, ...(alerts ? [alerts] : [])])] : registry.all(),
+      types: types ? [...new Set([...types, ...alerts])] : registry.all(),
       queue,
     };
   }

@@ -14,7 +14,7 @@ import type { PruneOptions, PruneResult } from "./upkeep/prune";
 /** What `createScheduler` takes. */
 export interface SchedulerOptions<D extends TaskDefinition = TaskDefinition> {
   store: Store;
-  /** The types that this process can schedule and run. */
+  /** The types that this process can schedule. It runs those that are definitions, and not those that are contracts. */
   tasks: readonly D[];
   /** How long a silent worker keeps its tasks. At least 500 ms. Default 20 seconds. */
   lease?: Duration | undefined;
@@ -49,11 +49,17 @@ export interface TenantOptions {
 }
 
 /** One app's tasks, and the means to run them. */
-export interface Scheduler<D extends TaskDefinition = TaskDefinition> extends TaskClient<D> {
-  /** The definitions that it was made with. */
-  readonly tasks: readonly D[];
+export interface Scheduler<D extends TaskDefinition = TaskDefinition>
+  extends TaskClient<D>,
+    SchedulerMembers<D> {
   /** The same methods, confined to one tenant. Other tenants' tasks do not exist for it. */
   forTenant(tenant: string, options?: TenantOptions): TaskClient<D>;
+}
+
+/** What a scheduler has and a tenant's view has not. */
+export interface SchedulerMembers<D extends TaskDefinition> {
+  /** The contracts and definitions that it was made with. */
+  readonly tasks: readonly D[];
 
   /** Starts a worker in this process. It rejects if the database cannot be reached now, and outlives later outages. */
   start(options?: WorkerOptions<D["type"]>): Promise<Worker>;
@@ -80,7 +86,7 @@ export interface Scheduler<D extends TaskDefinition = TaskDefinition> extends Ta
   close(options?: StopOptions): Promise<void>;
 }
 
-/** What `createScheduler` returns: a `Scheduler` with the methods that came after 0.1. */
+/** A `Scheduler` with the methods that came in 0.2. What `createScheduler` returns is a `Dueline`, which is one of these too. */
 export interface DuelineScheduler<D extends TaskDefinition = TaskDefinition>
   extends Scheduler<D>,
     DuelineClient<D> {

@@ -25,11 +25,27 @@ export function readRef(view: View, ref: unknown): TaskLookup | null {
     const id = ref.slice(0, 100).trim().toLowerCase();
     return isId(id) ? { id, ...(view.tenant !== undefined && { within: view.tenant }) } : null;
   }
-  if (typeof ref !== "object" || ref === null || "id" in ref) {
-    throw invalid("ref", `must be a task's id, or { type, key }, not ${show(ref)}`);
+  if (typeof ref !== "object" || ref === null) {
+    throw invalid("ref", `must be a task, its id, { type, id } or { type, key }, not ${show(ref)}`);
+  }
+  if ("id" in ref) {
+    // It may be a whole task, so its other fields are passed over.
+    if (typeof ref.id !== "string") throw invalid("ref.id", `must be a task's id, not ${show(ref.id)}`);
+    if (!("type" in ref)) throw invalid("ref", "has an id and no type. Pass { type, id }, or the id alone");
+    readTypeName(ref.type);
+    return readRef(view, ref.id);
   }
   const { type, key } = readFields(ref, ["type", "key"], "ref");
   return { tenant: view.tenant ?? null, type: readTypeName(type), key: readIdentifier(key, "key") };
+}
+
+/** The task that a ref's lookup found, if the view can see it and it has the ref's type. */
+export function named<Task extends BriefRecord>(
+  view: View,
+  ref: unknown,
+  found: readonly Task[],
+): Task | undefined {
+  return visible(view, found).find(({ type }) => typeof ref === "string" || type === Object(ref).type);
 }
 
 export function visible<Task extends BriefRecord>(view: View, tasks: readonly Task[]): Task[] {
@@ -38,12 +54,13 @@ export function visible<Task extends BriefRecord>(view: View, tasks: readonly Ta
 
 export async function findTask(view: View, ref: unknown): Promise<TaskRecord | undefined> {
   const lookup = readRef(view, ref);
-  return lookup ? visible(view, await view.engine.store.find([lookup]))[0] : undefined;
+  return lookup ? named(view, ref, await view.engine.store.find([lookup])) : undefined;
 }
 
 export function describeRef(ref: unknown): string {
-  const { type, key } = Object(ref);
-  return typeof ref === "string" ? `the id ${show(ref)}` : `the type ${show(type)} and the key ${show(key)}`;
+  if (typeof ref === "string") return `the id ${show(ref)}`;
+  const { type, id, key } = Object(ref);
+  return `the type ${show(type)} and the ${id === undefined ? `key ${show(key)}` : `id ${show(id)}`}`;
 }
 
 /**

@@ -4,6 +4,7 @@ import { readFields } from "../../input/fields";
 import { TASK_FIELDS } from "../../input/options";
 import { BOUNDS } from "../../rules/bounds";
 import type { Draft } from "../../rules/edits";
+import { tenantOfRun } from "../../rules/record";
 import type { StepHost } from "../steps/step-host";
 
 /** The tasks that one run has asked for with `run.followUp`. */
@@ -35,8 +36,8 @@ export class FollowUps {
   async #draft(definition: unknown, payload: unknown, options: unknown): Promise<Draft> {
     const { engine, task, span } = this.#run;
     const fields = readFields(options, TASK_FIELDS);
-    const type = engine.registry.require(definition, "followUp");
-    const draft = await draftTask(type, { payload, fields, tenant: task.tenant, span: span?.span });
+    const type = engine.registry.resolve(definition, "followUp");
+    const draft = await draftTask(type, { payload, fields, tenant: tenantOfRun(task), span: span?.span });
     this.#bytes += draft.payload?.length ?? 0;
     if (this.#bytes <= BOUNDS.batchBytes) return draft;
     throw invalid("followUp", "a run's follow-ups can hold at most 128 MiB of payloads", "TOO_LARGE");

@@ -2,7 +2,7 @@ import { isDate } from "node:util/types";
 import type { DurableRun, RunContext } from "../../input/definition";
 import { parseDuration } from "../../rules/duration";
 import { parseInstant } from "../../rules/instant";
-import { occurrenceOf } from "../../rules/record";
+import { occurrenceOf, tenantOfRun } from "../../rules/record";
 import { runId } from "../../rules/run";
 import type { Engine } from "../engine";
 import { forEver, type StepHost } from "../steps/step-host";
@@ -48,7 +48,7 @@ export class HandlerRun implements DurableRun {
   }
 
   get tenant(): string | null {
-    return this.#execution.task.tenant;
+    return tenantOfRun(this.#execution.task);
   }
 
   get attempt(): number {

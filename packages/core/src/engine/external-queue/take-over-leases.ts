@@ -68,7 +68,7 @@ async function takeOverTogether(
       // What was paused, cancelled or moved while it waited has not begun, so the edit decides when it does.
       const returned = queued.filter((task) => task.lease?.edits || pausedTypes.includes(task.type));
       const wanted = queued.filter((task) => !returned.includes(task));
-      taken = wanted.filter((task) => registry.find(task.type));
+      taken = wanted.filter((task) => registry.find(task.type)?.isImplemented);
       if (returned.length > 0) await settleLocked(session, returned.flatMap(giveBack), returned);
       const own = { id: lease, worker, claimedAt: now, until: now + engine.lease };
       const fresh = { ...own, edits: null, logs: null, progress: null };

@@ -61,7 +61,7 @@ export class Steps {
 
   waitFor(name: unknown, options: unknown): Promise<unknown> {
     return this.#wait(name, "event", (step, isStored) => {
-      const { event, timeout, schema } = readWaitFor(step.name, options);
+      const { event, timeout, schema } = readWaitFor(this.#host.type, step.name, options);
       const wakeAt =
         isStored || timeout === undefined ? step.wakeAt : readEnd(timeout, "timeout", step.startedAt);
       return { step: { ...step, event, wakeAt }, schema };

@@ -1,6 +1,7 @@
 import { isDate } from "node:util/types";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { DuelineError, invalid, refusal, show } from "../../errors";
+import { eventSchema, readSchema } from "../../input/checks";
 import { draftTask } from "../../input/draft";
 import { readFields } from "../../input/fields";
 import { readIdentifier, TASK_FIELDS } from "../../input/options";
@@ -8,6 +9,7 @@ import { BOUNDS } from "../../rules/bounds";
 import { parseDuration } from "../../rules/duration";
 import type { Draft } from "../../rules/edits";
 import { parseInstant } from "../../rules/instant";
+import { tenantOfRun } from "../../rules/record";
 import type { StepRecord } from "../../rules/steps/record";
 import type { StepHost } from "./step-host";
 
@@ -19,14 +21,14 @@ export function readEnd(input: unknown, field: string, start: number): number {
 }
 
 export function readWaitFor(
+  type: StepHost["type"],
   name: string,
   options: unknown,
 ): { event: string; timeout: unknown; schema?: StandardSchemaV1 } {
-  const { event = name, timeout, schema } = readFields(options, ["event", "timeout", "schema"]);
-  if (schema !== undefined && typeof Object(schema)["~standard"]?.validate !== "function") {
-    throw invalid("schema", "must be a Standard Schema, such as z.object({ ... })");
-  }
-  return { event: readIdentifier(event, "event"), timeout, schema: schema as StandardSchemaV1 | undefined };
+  const { event: given = name, timeout, schema } = readFields(options, ["event", "timeout", "schema"]);
+  const event = readIdentifier(given, "event");
+  const declared = eventSchema(type, event);
+  return { event, timeout, schema: schema === undefined ? declared : readSchema(schema, "schema") };
 }
 
 const CHILD_FIELDS = ["type", "payload", ...TASK_FIELDS];
@@ -50,11 +52,11 @@ export async function draftChildren(
   for (const item of items) {
     try {
       const fields = readFields(item, CHILD_FIELDS);
-      const type = engine.registry.require(fields.type);
+      const type = engine.registry.resolve(fields.type);
       const draft = await draftTask(type, {
         payload: fields.payload,
         fields,
-        tenant: task.tenant,
+        tenant: tenantOfRun(task),
         span: span?.span,
       });
       if (draft.timing.kind !== "once")

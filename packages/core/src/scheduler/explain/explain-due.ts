@@ -1,5 +1,5 @@
 import { SKIPPED_TICK } from "../../engine/processes/accelerator";
-import { ON_FAILURE } from "../../input/on-failure";
+import { isAlertOrHook } from "../../input/on-failure";
 import { BOUNDS } from "../../rules/bounds";
 import { formatDuration, roughDuration } from "../../rules/duration";
 import { hasRole } from "../../rules/external-queue";
@@ -111,7 +111,7 @@ function isOutlived({ workers }: Fleet, type: string, knewAt: number): boolean {
   const others = ticks
     .filter((tick) => handles(tick, type))
     .flatMap(({ types }) => types.map((handled) => handled.type))
-    .filter((other) => other !== type && other !== ON_FAILURE);
+    .filter((other) => other !== type && !isAlertOrHook(other));
   return ticks.some(
     (tick) =>
       tick.startedAt > knewAt && (others.length === 0 || others.some((other) => handles(tick, other))),

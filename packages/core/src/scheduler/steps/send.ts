@@ -1,16 +1,17 @@
 import { save } from "../../engine/save-changes";
 import { DuelineError } from "../../errors";
+import { checkEvent } from "../../input/checks";
 import { optional, readFields } from "../../input/fields";
 import { readIdentifier } from "../../input/options";
 import { readTransaction, type Transaction } from "../../input/transaction";
 import { isFinished } from "../../rules/status";
 import { makeRoom } from "../../rules/steps/mailbox";
 import { journalOf } from "../../rules/steps/progress";
-import { encodeValue } from "../../rules/steps/value";
+import { decodeValue, encodeValue } from "../../rules/steps/value";
 import { afterEvent } from "../../rules/steps/waits";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
-import { readRef, type View, visible } from "../view";
+import { named, readRef, type View } from "../view";
 import { noSuchTask } from "../write/edit";
 
 /** What `send` takes. */
@@ -32,18 +33,30 @@ export async function send(
   view: View,
   call: { ref: unknown; event: unknown; data: unknown; options: unknown },
 ): Promise<SendResult> {
-  const { store, signals } = view.engine;
+  const { store, signals, registry } = view.engine;
   const fields = readFields(call.options, ["tx", "id"]);
   const tx = readTransaction(fields.tx);
   const id = optional(fields.id, (input) => readIdentifier(input, "id")) ?? null;
   const [name, data] = [readIdentifier(call.event, "event"), encodeValue(call.data, "data")];
   const lookup = readRef(view, call.ref);
+  const check = async (type: string): Promise<void> => {
+    const known = registry.find(type);
+    // The handler gets the stored form, so that is the one to check.
+    if (known) await checkEvent(known, { name, data: decodeValue(data) });
+  };
+  // A validator can be slow, so it runs before the task is locked. Only the app's own transaction may see its task.
+  const mustRead = typeof call.ref === "string" && lookup && !tx && registry.declaresEvents;
+  const type: string | undefined = mustRead
+    ? named(view, call.ref, await store.find([lookup], BRIEF))?.type
+    : Object(call.ref).type;
+  if (type !== undefined) await check(type);
   store.requireSteps("send");
   const { signal, ...result } = await store.transact(
     async (session) => {
       const { journal, now } = session;
-      const [task] = lookup ? visible(view, await session.lock([lookup], BRIEF)) : [];
+      const task = lookup && named(view, call.ref, await session.lock([lookup], BRIEF));
       if (!task) throw noSuchTask(call.ref);
+      if (type === undefined) await check(task.type);
       const taskId = task.id;
       if (id !== null && (await journal.wasSent(taskId, id)))
         return { taskId, duplicate: true, signal: undefined };

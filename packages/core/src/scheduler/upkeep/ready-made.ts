@@ -2,12 +2,8 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import type { Engine } from "../../engine/engine";
 import { engineOf } from "../../engine/execute/run-context";
 import { DuelineError, PermanentError } from "../../errors";
-import {
-  defineTask,
-  type RecurringOptions,
-  type RunContext,
-  type TaskDefinition,
-} from "../../input/definition";
+import { defineTask } from "../../input/define";
+import type { RecurringOptions, RunContext, TaskDefinition } from "../../input/definition";
 import { readBoolean, readFields } from "../../input/fields";
 import { stats } from "../read/stats";
 import { type PruneOptions, pruneNow, readPruneOptions } from "./prune";

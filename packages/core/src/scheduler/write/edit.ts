@@ -7,7 +7,7 @@ import type { Session } from "../../stores/complete";
 import { type Signal, signalFor } from "../../stores/signal";
 import type { Transaction } from "../../stores/store";
 import { type Task, toTask } from "../read/task";
-import { describeRef, type Reserve, readRef, transact, type View, visible } from "../view";
+import { describeRef, named, type Reserve, readRef, transact, type View } from "../view";
 
 export interface Target {
   ref: unknown;
@@ -62,7 +62,7 @@ async function change(
   const lookup = readRef(view, ref);
   if (!lookup) return null;
   const written = await transact(view, { tx }, async (session, reserve) => {
-    const [task] = visible(view, await session.lock([lookup]));
+    const task = named(view, ref, await session.lock([lookup]));
     const result = task && (await write(session, task, reserve));
     if (result?.signal) await session.signal(result.signal);
     return result;
