@@ -1,7 +1,13 @@
-// One app, for two releases. `fill` stores tasks. `work` schedules and runs more until its input ends.
+// One app on all of the packages, for any release. `fill` stores tasks, and `work` schedules and runs more until its
+// input ends.
+import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createScheduler, defineTask } from "@dueline/core";
 import { postgresStore } from "@dueline/core/postgres";
+import { createStorage, diskBucket } from "@dueline/storage";
+import { createScheduledTasksRouter } from "@dueline/trpc-adapter";
+import { createAdminHandler } from "@dueline/trpc-adapter/rest";
+import { initTRPC } from "@trpc/server";
 import pg from "pg";
 import { z } from "zod";
 
@@ -14,10 +20,57 @@ const scheduler = createScheduler({
   ],
 });
 
+const bucket = diskBucket({ directory: process.env.UPLOADS, baseUrl: "http://127.0.0.1/uploads" });
+const storage = createStorage({ bucket, contexts: { general: { types: ["text/plain"] } } });
+
+const get = (handle, path) => handle(new Request(`http://127.0.0.1${path}`));
+/** The ways to read a task by its id. */
+const readers = {
+  router(id) {
+    const { procedure } = initTRPC.create();
+    return createScheduledTasksRouter({ scheduler, procedure, tenant: () => "tenant-0" })
+      .createCaller({})
+      .byId({ id });
+  },
+  async rest(id) {
+    return (
+      await get(createAdminHandler({ scheduler, authorize: () => true }), `/admin/scheduler/${id}`)
+    ).json();
+  },
+  async dashboard(id) {
+    const handle = (await import("@dueline/dashboard")).createDashboard({ scheduler, authorize: () => true });
+    assert.match(await (await get(handle, `/admin/tasks/tasks/${id}`)).text(), /<script/);
+    return (await get(handle, `/admin/tasks/api/${id}`)).json();
+  },
+};
+
 const commands = {
-  async fill() {
-    for (let batch = 0; batch < 1000; batch++) {
-      const tasks = Array.from({ length: 1000 }, (_, n) => ({ type: "stored", payload: n, in: `${1 + n}d` }));
+  async upload() {
+    const body = "Stored before the upgrade";
+    const file = { userId: "ann", fileName: "a.txt", mimeType: "text/plain", sizeBytes: body.length };
+    const { uploadUrl, headers, storageKey, publicUrl } = await storage.requestUploadUrl(file);
+    await bucket.handler(new Request(uploadUrl, { method: "PUT", headers, body }));
+    await storage.confirmUpload({ userId: "ann", storageKey });
+    console.log(publicUrl);
+  },
+
+  async download(url) {
+    console.log(await (await bucket.handler(new Request(url))).text());
+  },
+
+  async read(way) {
+    const { id } = await scheduler.forTenant("tenant-0").get({ type: "stored", key: "7" });
+    console.log(JSON.stringify(await readers[way](id)));
+  },
+
+  async fill(count) {
+    for (let batch = 0; batch < count / 1000; batch++) {
+      const tasks = Array.from({ length: 1000 }, (_, n) => ({
+        type: "stored",
+        payload: n,
+        key: batch === 0 ? String(n) : undefined,
+        in: `${1 + n}d`,
+      }));
       await scheduler.forTenant(`tenant-${batch}`).scheduleMany(tasks);
     }
   },
@@ -47,5 +100,5 @@ const commands = {
   },
 };
 
-await commands[process.argv[2]]();
+await commands[process.argv[2]](process.argv[3]);
 await scheduler.close();
