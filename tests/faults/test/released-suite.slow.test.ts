@@ -2,29 +2,31 @@ import { memoryStore, type Store } from "@dueline/core";
 import { pgliteStore } from "@dueline/core/pglite";
 import { migrationSql, postgresStore } from "@dueline/core/postgres";
 import { createDatabase } from "@dueline/test-servers";
+import pg from "pg";
 import { afterAll, describe, test } from "vitest";
+import { EMPTY_TABLES } from "../../../packages/core/test/stores/empty-tables";
 import { RELEASED, type Released } from "./support/releases";
 
+// The cases share one database of each kind, on today's schema.
 const connectionString = await createDatabase();
-let schemas = 0;
-
-// It takes seconds to start, so the cases share one.
+const pool = new pg.Pool({ connectionString });
+await pool.query(migrationSql());
 const pglite = pgliteStore();
-afterAll(() => pglite.close());
+afterAll(() => Promise.all([pool.end(), pglite.close()]));
 
 const STORES: Record<string, (core: Released["core"]) => Store | Promise<Store>> = {
   "today's memory store": () => memoryStore(),
-  "today's PostgreSQL store": () => postgresStore({ connectionString, schema: `case_${++schemas}` }),
+  async "today's PostgreSQL store"() {
+    await pool.query(EMPTY_TABLES);
+    return postgresStore({ connectionString });
+  },
   async "today's PGlite store"() {
-    await (await pglite.database()).exec(`drop schema dueline cascade; ${migrationSql()}`);
+    await (await pglite.database()).exec(EMPTY_TABLES);
     return { ...pglite, close: async () => {} };
   },
   async "its own PostgreSQL store, on today's schema"(core) {
-    const options = { connectionString, schema: `case_${++schemas}` };
-    const current = postgresStore(options);
-    await current.migrate();
-    await current.close();
-    return core.postgresStore({ ...options, migrate: false });
+    await pool.query(EMPTY_TABLES);
+    return core.postgresStore({ connectionString, migrate: false });
   },
 };
 

@@ -1,8 +1,9 @@
 import { pgliteStore } from "@dueline/core/pglite";
-import { migrationSql, postgresStore } from "@dueline/core/postgres";
+import { postgresStore } from "@dueline/core/postgres";
 import { available, createDatabase, type PgBouncerServer, startPgBouncer } from "@dueline/test-servers";
 import { afterAll, beforeAll, describe } from "vitest";
 import { conforms } from "./conforms";
+import { EMPTY_TABLES } from "./empty-tables";
 
 let schemas = 0;
 
@@ -23,7 +24,7 @@ describe("PGlite", () => {
   beforeAll(() => store.migrate());
   afterAll(() => store.close());
   conforms(async () => {
-    await (await store.database()).exec(`drop schema dueline cascade; ${migrationSql()}`);
+    await (await store.database()).exec(EMPTY_TABLES);
     return { ...store, close: async () => {} };
   });
 });
