@@ -29,9 +29,17 @@ export const REPEATS = {
   lowest: { file: ({ source }) => source, prepare: async () => lowest() },
 };
 
-async function umbrella() {
-  const { buildUmbrella } = await import("./build-umbrella.js");
-  await buildUmbrella({ outDir: UMBRELLA, types: false });
+/** The repeats on what we ship. `--mode builds` shares one pass of the suites among them. */
+export const BUILDS = ["import", "require", "umbrella-import", "umbrella-require"];
+
+/** @type {Promise<void> | undefined} */
+let umbrellaBuilt;
+
+function umbrella() {
+  umbrellaBuilt ??= import("./build-umbrella.js").then(({ buildUmbrella }) =>
+    buildUmbrella({ outDir: UMBRELLA, types: false }),
+  );
+  return umbrellaBuilt;
 }
 
 /** A CommonJS app has tRPC's CommonJS classes, so the suites must compare errors with those. */

@@ -2,14 +2,43 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { root } from "./packages.js";
 
-/** What `npm test` leaves to `pnpm test:slow`, so that it ends within six minutes on two cores. */
-export const LONGEST_SUITES = [
+const FULL_MATRIX = process.env.DUELINE_FULL_MATRIX === "1";
+
+/** What `npm test` leaves out, so that it ends within five minutes on two cores. */
+const LONGEST_SUITES = [
   "{packages,tests,apps}/**/*.slow.test.{ts,tsx}",
   "tests/{demo,faults,orm,recipes,sqs,uploads}/**/*.test.{ts,tsx}",
   "packages/core/test/stores/{conformance-elsewhere,model,pglite-store}.test.ts",
   "packages/storage/test/s3.test.ts",
   "packages/trpc-adapter/test/package.test.ts",
 ];
+
+/**
+ * The suites that run on the source. Vitest called by itself finds them all.
+ * @param {string | undefined} script The script of package.json that called Vitest.
+ */
+export function sourceSuites(script) {
+  const include = ["{packages,tests,apps}/**/*.test.{ts,tsx}"];
+  if (script === "verify") return { include, exclude: LONGEST_SUITES };
+  if (script !== "test:slow") return { include };
+  // The long behaviour suites have their turn in `--mode builds`.
+  return { include: LONGEST_SUITES, exclude: FULL_MATRIX ? [] : behaviourSuites() };
+}
+
+/** For each library that tests/lowest pins, and for PostgreSQL, the suites that lean on it most. */
+const ON_LOWEST = [
+  "packages/core/test/stores/{conformance,postgres-store}.test.ts",
+  "packages/core/test/steps/save.test.ts",
+  "packages/core/test/scheduler/{fair,payloads}.test.ts",
+  "packages/core/test/redis/ticks.test.ts",
+  "packages/storage/test/s3.test.ts",
+  "packages/trpc-adapter/test/{clients,errors,router,rest}.test.ts",
+  "tests/sqs/test/dispatcher.test.ts",
+];
+
+export function lowestSuites() {
+  return FULL_MATRIX ? behaviourSuites() : ON_LOWEST;
+}
 
 const OUR_PACKAGE = /["']@dueline\/(?!test-)/;
 /** A mock of a source file, a bundler and another process all load code that a repeat does not replace. */
@@ -33,7 +62,8 @@ export function behaviourSuites() {
       const code = withHelpers(file, new Set());
       return OUR_PACKAGE.test(code) && !LOADS_ITS_OWN.test(code) && !CHECKS_A_GENERATED_FILE.test(code);
     })
-    .map((file) => relative(root, file));
+    .map((file) => relative(root, file))
+    .sort();
 }
 
 /**

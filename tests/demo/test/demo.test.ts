@@ -9,6 +9,7 @@ import {
   startS3,
 } from "@dueline/test-servers";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { FULL_MATRIX } from "../../compatibility/support/matrix";
 import { communityFlows } from "./flows/community";
 import { dashboardFlows } from "./flows/dashboard";
 import { formFlows } from "./flows/form";
@@ -42,37 +43,41 @@ describe.skipIf(!available("chromium"))("the demo", { timeout: 180_000 }, () => 
     for (const flows of [operatorFlows, stepFlows, largeUploadFlows]) flows(demo);
   });
 
-  describe.skipIf(!available("s3"))("on PostgreSQL and Ceph's S3, with Redis if it is installed", () => {
-    const demo = new Demo();
-    let s3: S3Server;
-    let redis: RedisServer | undefined;
+  // This repeats the main flows, and starts Ceph for them.
+  describe.runIf(FULL_MATRIX && available("s3"))(
+    "on PostgreSQL and Ceph's S3, with Redis if it is installed",
+    () => {
+      const demo = new Demo();
+      let s3: S3Server;
+      let redis: RedisServer | undefined;
 
-    beforeAll(async () => {
-      s3 = await startS3();
-      if (available("redis")) redis = await startRedis();
-      Object.assign(demo.settings, {
-        DATABASE_URL: await createDatabase(),
-        REDIS_URL: redis?.url ?? "",
-        AWS_S3_BUCKET: "demo",
-        AWS_ENDPOINT_URL: s3.endpoint,
-        AWS_REGION: s3.region,
-        AWS_ACCESS_KEY_ID: s3.credentials.accessKeyId,
-        AWS_SECRET_ACCESS_KEY: s3.credentials.secretAccessKey,
+      beforeAll(async () => {
+        s3 = await startS3();
+        if (available("redis")) redis = await startRedis();
+        Object.assign(demo.settings, {
+          DATABASE_URL: await createDatabase(),
+          REDIS_URL: redis?.url ?? "",
+          AWS_S3_BUCKET: "demo",
+          AWS_ENDPOINT_URL: s3.endpoint,
+          AWS_REGION: s3.region,
+          AWS_ACCESS_KEY_ID: s3.credentials.accessKeyId,
+          AWS_SECRET_ACCESS_KEY: s3.credentials.secretAccessKey,
+        });
+        await demo.start();
+        await createBucket(s3, demo.url);
       });
-      await demo.start();
-      await createBucket(s3, demo.url);
-    });
-    afterAll(async () => {
-      await demo.remove();
-      await Promise.all([s3?.stop(), redis?.stop()]);
-    });
+      afterAll(async () => {
+        await demo.remove();
+        await Promise.all([s3?.stop(), redis?.stop()]);
+      });
 
-    mainFlows(demo);
+      mainFlows(demo);
 
-    it("keeps nothing but its secrets in the data folder", async () => {
-      expect((await readdir(demo.folder)).sort()).toEqual(["cookie-secret", "cron-secret"]);
-    });
-  });
+      it("keeps nothing but its secrets in the data folder", async () => {
+        expect((await readdir(demo.folder)).sort()).toEqual(["cookie-secret", "cron-secret"]);
+      });
+    },
+  );
 });
 
 async function createBucket({ endpoint, region, credentials }: S3Server, origin: string): Promise<void> {

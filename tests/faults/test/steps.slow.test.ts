@@ -3,16 +3,17 @@ import { createScheduler } from "@dueline/core";
 import { postgresStore } from "@dueline/core/postgres";
 import { startPostgres, until } from "@dueline/test-servers";
 import { expect, onTestFinished, test } from "vitest";
+import { FULL_MATRIX } from "../../compatibility/support/matrix";
 import { bundle } from "./support/bundle";
 import { DEPTH, defineFlow, WIDTH } from "./support/flow";
 import { LEASE, setUp } from "./support/rig";
 
 const program = await bundle("flows-main");
-const ROOTS = 200;
+const ROOTS = FULL_MATRIX ? 200 : 80;
 const TREE = 1 + WIDTH + WIDTH ** DEPTH;
 const PATIENCE = { timeout: 240_000 };
 
-test("thousands of tasks with steps, waits and nested joins outlast kills, freezes and a crashing PostgreSQL", async () => {
+test("trees of tasks with steps, waits and nested joins outlast kills, freezes and a crashing PostgreSQL", async () => {
   const server = await startPostgres({ fsync: true });
   onTestFinished(() => server.stop());
   const rig = await setUp(server.url);

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { available, freePort, startPostgres, until } from "@dueline/test-servers";
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
 import { packages } from "../../../scripts/packages.js";
+import { FULL_MATRIX } from "../../compatibility/support/matrix";
 import { driveMounted } from "../../demo/test/flows/mounted";
 import { closeBrowser } from "../../demo/test/support/browser";
 import { call } from "../apps/plain/call";
@@ -54,34 +55,37 @@ describe("an app with all the tarballs", () => {
   sharedTests(app, postgres);
 });
 
-test("a built Next.js app runs a task, renders a page with the browser's entry points, and serves the dashboard", async () => {
-  const app = new Consumer(join(scratch, "next"), "@dueline/");
-  await app.create();
-  await app.install(
-    ...TARBALLS,
-    ...tested("next", "react", "react-dom", "typescript", "@types/node", "@types/react"),
-  );
-  await app.add("next");
-  await app.add("plain/router.ts");
-  const next = "node_modules/next/dist/bin/next";
-  await app.run(["node", next, "build", "next"]);
+test.runIf(FULL_MATRIX)(
+  "a built Next.js app runs a task, renders a page with the browser's entry points, and serves the dashboard",
+  async () => {
+    const app = new Consumer(join(scratch, "next"), "@dueline/");
+    await app.create();
+    await app.install(
+      ...TARBALLS,
+      ...tested("next", "react", "react-dom", "typescript", "@types/node", "@types/react"),
+    );
+    await app.add("next");
+    await app.add("plain/router.ts");
+    const next = "node_modules/next/dist/bin/next";
+    await app.run(["node", next, "build", "next"]);
 
-  const port = String(await freePort());
-  const server = spawn("node", [next, "start", "next", "--hostname", "127.0.0.1", "--port", port], {
-    cwd: app.folder,
-    env: { ...SHELL_ENV, DATABASE_URL: await postgres.createDatabase() },
-    stdio: ["ignore", "ignore", "inherit"],
-  });
-  const exited = once(server, "exit");
-  onTestFinished(async () => {
-    server.kill("SIGKILL");
-    await exited;
-  });
-  const origin = `http://127.0.0.1:${port}`;
-  const page = await until(() => fetch(origin).catch(() => undefined), { timeout: 120_000 });
-  expect(await page.text()).toContain("Loaded function and function");
-  expect(await call(`${origin}/api/trpc`)).toEqual(GREETED);
-  if (!available("chromium")) return;
-  onTestFinished(closeBrowser);
-  await driveMounted({ url: origin });
-});
+    const port = String(await freePort());
+    const server = spawn("node", [next, "start", "next", "--hostname", "127.0.0.1", "--port", port], {
+      cwd: app.folder,
+      env: { ...SHELL_ENV, DATABASE_URL: await postgres.createDatabase() },
+      stdio: ["ignore", "ignore", "inherit"],
+    });
+    const exited = once(server, "exit");
+    onTestFinished(async () => {
+      server.kill("SIGKILL");
+      await exited;
+    });
+    const origin = `http://127.0.0.1:${port}`;
+    const page = await until(() => fetch(origin).catch(() => undefined), { timeout: 120_000 });
+    expect(await page.text()).toContain("Loaded function and function");
+    expect(await call(`${origin}/api/trpc`)).toEqual(GREETED);
+    if (!available("chromium")) return;
+    onTestFinished(closeBrowser);
+    await driveMounted({ url: origin });
+  },
+);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { startPostgres } from "@dueline/test-servers";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { root } from "../../../scripts/packages.js";
+import { FULL_MATRIX } from "../../compatibility/support/matrix";
 import { Consumer, scratchFolder, TARBALLS, tarball } from "../support/consumer";
 import { GREETED } from "../support/shared-tests";
 import { LOWEST, tested } from "../support/versions";
@@ -108,14 +109,17 @@ describe("an app on versions that cannot work", () => {
   });
 });
 
-test.each(["29", "30"])("an app's tests pass under the fake timers of Jest %s", async (major) => {
-  const app = await appWith(`jest-${major}`, [`jest@${major}`, "zod@3", tarball("core")]);
-  await app.add("fake-timers.cjs", "tasks.test.js");
-  await app.run(["node", "node_modules/jest/bin/jest.js"]);
-  await app.run([
-    "node",
-    "node_modules/jest/bin/jest.js",
-    "--config",
-    '{"fakeTimers":{"enableGlobally":true}}',
-  ]);
-});
+test.each(FULL_MATRIX ? ["29", "30"] : ["30"])(
+  "an app's tests pass under the fake timers of Jest %s",
+  async (major) => {
+    const app = await appWith(`jest-${major}`, [`jest@${major}`, "zod@3", tarball("core")]);
+    await app.add("fake-timers.cjs", "tasks.test.js");
+    await app.run(["node", "node_modules/jest/bin/jest.js"]);
+    await app.run([
+      "node",
+      "node_modules/jest/bin/jest.js",
+      "--config",
+      '{"fakeTimers":{"enableGlobally":true}}',
+    ]);
+  },
+);
