@@ -6,6 +6,12 @@ import { andThen, attempt, type Eventually, parse, validate } from "./schema";
 
 type Schema = StandardSchemaV1 | undefined;
 
+const DATE_SCHEMAS = new Map<string | undefined, string>([
+  ["zod", "z.date()"],
+  ["valibot", "v.date()"],
+  ["arktype", '"Date"'],
+]);
+
 /** A payload that is fit to store. */
 export interface CheckedPayload {
   /** The input as JSON, or `null` for none. */
@@ -30,8 +36,8 @@ export function checkPayload(schema: Schema, input: unknown, once: boolean): Eve
       if (!date) return { text, parsed };
       return andThen(survives(schema, text, parsed), (same) => {
         if (same) return { text, parsed };
-        const message =
-          "is a Date, but the handler would get the string that JSON makes of it. Give the field a date schema, such as z.date(), or pass a string";
+        const example = DATE_SCHEMAS.get(schema?.["~standard"].vendor);
+        const message = `is a Date, but the handler would get the string that JSON makes of it. Give the field a schema that takes a Date and no string${example ? `, such as ${example}` : ""}, or pass a string`;
         throw refusal([{ path: date, message }]);
       });
     });
