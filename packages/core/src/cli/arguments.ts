@@ -75,6 +75,7 @@ export function readArguments(tokens: readonly Token[], flags: Flags): Arguments
       const digits = text(flag)?.trim();
       if (digits === undefined) return undefined;
       if (!/^\d+$/.test(digits)) throw misuse(`--${flag} must be a whole number, not ${show(digits)}.`);
+      if (!Number.isSafeInteger(Number(digits))) throw misuse(`--${flag} is too large: ${show(digits)}.`);
       return Number(digits);
     },
   };

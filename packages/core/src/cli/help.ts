@@ -6,7 +6,8 @@ export function overview(commands: Readonly<Record<string, Command>>): string[] 
   return [
     "Usage: dueline <command> [options]",
     "",
-    "Works on the database that DATABASE_URL names. `dueline <command> --help` lists a command's options.",
+    "Works on the database that DATABASE_URL names, or else PGHOST, PGPORT, PGUSER and PGDATABASE.",
+    "`dueline <command> --help` lists a command's options.",
     ...section(
       "Commands",
       Object.entries(commands).map(([name, { summary }]) => [name, summary]),

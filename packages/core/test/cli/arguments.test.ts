@@ -1,9 +1,12 @@
+import { createDatabase } from "@dueline/test-servers";
 import fc from "fast-check";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { main } from "../../src/cli/main";
 import { printable } from "../../src/cli/text";
+import { postgresStore } from "../../src/postgres";
+import { withoutPgVariables } from "../stores/pg-variables";
 
-// These end before any connection is made, so they run in this process, which is far cheaper.
+// These run in this process, which is far cheaper.
 async function run(args: string[], url?: string) {
   vi.stubEnv("DATABASE_URL", url);
   const spies = [process.stdout, process.stderr].map((to) => vi.spyOn(to, "write").mockReturnValue(true));
@@ -13,6 +16,7 @@ async function run(args: string[], url?: string) {
   return { exit, out, err };
 }
 
+beforeEach(withoutPgVariables);
 afterEach(() => vi.unstubAllEnvs());
 
 test.each([
@@ -35,6 +39,7 @@ test.each([
   [["list", "--staus", "failed"], "Did you mean --status?"],
   [["migrate", "--from", "1"], "goes with --sql"],
   [["migrate", "--sql", "--from", "1e0"], "whole number"],
+  [["migrate", "--sql", "--from", "1234567890123456789"], 'too large: "1234567890123456789"'],
   [["migrate", "--sql", "--schema", "a;b"], "schema: must be"],
   [["explain"], "by its id"],
   [["explain", "id", "--key", "k"], "by its id"],
@@ -62,6 +67,33 @@ test.each([
   const { exit, err } = await run(["stats"], url);
   expect([exit, err]).toEqual([2, expect.stringContaining("DATABASE_URL")]);
   expect(err).not.toContain("hunter2");
+});
+
+test.each([
+  ["PGSERVICE", "billing", "PGSERVICE is set"],
+  ["PGHOST", "127.0.0.1,127.0.0.1", "PGHOST lists several"],
+  ["PGPORT", "54x", "PGPORT must be"],
+])("refuses %s=%s, which the driver would misread", async (name, value, cause) => {
+  vi.stubEnv(name, value);
+  expect(await run(["stats"])).toEqual({ exit: 2, out: "", err: expect.stringContaining(cause) });
+});
+
+test("the PG variables name the database, for the command and for a store, unless there is a URL", async () => {
+  const [named, other] = [new URL(await createDatabase()), await createDatabase()];
+  const { hostname, port, username, password, pathname } = named;
+  const variables = { PGHOST: hostname, PGPORT: port, PGUSER: username, PGPASSWORD: password };
+  for (const [name, value] of Object.entries({ ...variables, PGDATABASE: pathname.slice(1) }))
+    vi.stubEnv(name, value);
+  expect((await run(["migrate"])).exit).toBe(0);
+  expect((await run(["stats"], named.href)).exit).toBe(0);
+  expect((await run(["stats"], other)).exit).toBe(4);
+  const store = postgresStore({ connectionString: undefined, migrate: false });
+  await expect(store.fleet().finally(() => store.close())).resolves.toBeDefined();
+
+  vi.stubEnv("PGSSLROOTCERT", "/no/such/authority.pem");
+  expect((await run(["stats"])).err).toContain("/no/such/authority.pem");
+  vi.stubEnv("PGSSLMODE", "disable");
+  expect((await run(["stats"])).exit).toBe(0);
 });
 
 test("does not repeat a URL given as an argument", async () => {

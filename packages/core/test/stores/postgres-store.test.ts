@@ -6,6 +6,7 @@ import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { claim, task, times } from "../../src/testing/conformance/fixtures";
+import { withoutPgVariables } from "./pg-variables";
 
 const echo = defineTask("echo", { payload: z.object({ text: z.string() }), handler: (payload) => payload });
 const hello = { text: "hello" };
@@ -104,6 +105,7 @@ test("a schema in which another tool keeps its own migrations table is refused c
 test.each([undefined, " "])(
   "a URL of %j, as in a build, fails on first use and not before",
   async (connectionString) => {
+    withoutPgVariables();
     const scheduler = schedulerOn({ connectionString });
     for (const use of [
       () => scheduler.schedule(echo, hello),

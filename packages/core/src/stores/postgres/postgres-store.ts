@@ -7,10 +7,12 @@ import { readSchemaName } from "../sql/schema/migrations";
 import { sqlStore } from "../sql/sql-store";
 import type { Store } from "../store";
 import { postgresDatabase } from "./database";
+import { readEnvironment } from "./environment";
 import type { PoolSource, PostgresPool } from "./pools";
 
 /** Give `connectionString` or `pool`. */
 export interface PostgresStoreOptions {
+  /** A `postgres://` URL. Default: the database that `PGHOST`, `PGDATABASE` and their kin name, if any is set. */
   connectionString?: string | undefined;
   /** The app's `pg` Pool. Dueline never closes it. Workers open up to 6 more connections with its settings. */
   pool?: PostgresPool | undefined;
@@ -69,7 +71,7 @@ function readSource({ connectionString, pool }: Record<string, unknown>): Omit<P
     return { pool: pool as PostgresPool };
   }
   // An app is often built where its database's URL is not set, so that is no error until the store is used.
-  if (String(connectionString ?? "").trim() === "") return {};
+  if (String(connectionString ?? "").trim() === "") return { connectionString: readEnvironment().url };
   // It is not shown, because it holds a password.
   if (
     typeof connectionString !== "string" ||
