@@ -5,7 +5,7 @@ import {
   previewSchedule,
   type TaskDefinition,
 } from "@dueline/core";
-import { z } from "zod/v4";
+import { jsonSchemaOf } from "./json-schema/json-schema";
 import type { Mount } from "./mount";
 import type { ScheduleInput, Signatures, TypeDescription, Validation } from "./procedures";
 import { checkRestrictions } from "./restrictions";
@@ -69,24 +69,4 @@ export function describeType({
       })),
     }),
   };
-}
-
-function jsonSchemaOf(
-  given: NonNullable<TaskDefinition["payload"]>,
-  io: "input" | "output",
-): TypeDescription["payloadSchema"] {
-  const { vendor, jsonSchema } = Object(given["~standard"]);
-  // Zod can leave open just the field that JSON Schema cannot express, and keep the rest.
-  const libraryOptions = vendor === "zod" ? ({ unrepresentable: "any" } as const) : undefined;
-  try {
-    // Before 4.2, Zod's schemas could not describe themselves.
-    const schema =
-      !jsonSchema && "_zod" in given
-        ? z.toJSONSchema(given as z.ZodType, { io, ...libraryOptions })
-        : jsonSchema?.[io]({ target: "draft-2020-12", libraryOptions });
-    return schema ? JSON.parse(JSON.stringify(schema)) : null;
-  } catch {
-    // A form can still offer a JSON editor, and the other types must not be lost with this one.
-    return null;
-  }
 }
