@@ -56,3 +56,18 @@ test("editing one field of a payload keeps what the fields cannot show", () => {
   expect(fromDraft(type, { ...draft, to: "b" }, stored).payload).toEqual({ ...stored, to: "b" });
   expect(fromDraft(type, { ...draft, size: "2e-7" }, stored).payload).toEqual({ ...stored, size: 2e-7 });
 });
+
+test("a number that would lose digits is refused in a number field, a JSON field and the JSON editor", () => {
+  const type = { payloadSchema: { properties: { id: { type: "integer" }, ids: { type: "array" } } } };
+  const id = "1234567890123456789";
+  const refused = (...path: unknown[]) => ({
+    path,
+    message: expect.stringContaining(`${id} would be stored as`),
+  });
+  expect(fromDraft(type, { id, ids: `[1, ${id}]` }, undefined).issues).toEqual([
+    refused("payload", "id"),
+    refused("payload", "ids", 1),
+  ]);
+  expect(fromDraft(type, `{"id": ${id}}`, undefined).issues).toEqual([refused("payload", "id")]);
+  expect(fromDraft(type, { id: " +9007199254740992. ", ids: `["${id}"]` }, undefined).issues).toEqual([]);
+});

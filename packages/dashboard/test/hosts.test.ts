@@ -76,6 +76,15 @@ test.each(Object.keys(HOSTS))("%s serves the pages, takes changes and streams", 
   expect(await (await create("Größe")).json()).toMatchObject({ name: "Größe" });
   expect((await events.read()).value).toContain("data:");
   expect((await create("x".repeat(2000))).status).toBe(413);
+  for (const id of ["1234567890123456789", "1e400"]) {
+    const body = `{"type":"mail","payload":{"id":${id}}}`;
+    const answer = await fetch(`${base}/api`, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body,
+    });
+    expect([answer.status, (await answer.json()).error.issues[0].path]).toEqual([400, ["payload", "id"]]);
+  }
   expect(watching).toBe(1);
   await events.cancel();
   await until(() => watching === 0);

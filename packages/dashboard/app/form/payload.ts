@@ -1,4 +1,5 @@
 import type { FieldIssue } from "@dueline/core";
+import { changedNumber, whyChanged } from "../../../trpc-adapter/src/http/exact-numbers";
 import type { TaskType } from "../api/types";
 
 /** The parts of a JSON Schema that the form reads. */
@@ -56,7 +57,7 @@ export function toDraft(type: Described, payload: unknown): PayloadDraft {
 }
 
 /**
- * Only JSON's syntax is checked here. Whether the payload fits its schema is for the server to say. Fields cannot
+ * Only JSON's syntax, and that no number loses digits, is checked here. Whether the payload fits its schema is for the server to say. Fields cannot
  * show all that a payload can hold, so whatever was not touched is taken from `base`, which the draft was made from.
  */
 export function fromDraft(
@@ -67,14 +68,22 @@ export function fromDraft(
   const issues: FieldIssue[] = [];
   function parse(text: string, ...path: string[]): unknown {
     try {
-      return text.trim() ? JSON.parse(text) : undefined;
+      const value = text.trim() ? JSON.parse(text) : undefined;
+      const changed = changedNumber(text);
+      if (!changed) return value;
+      issues.push({ path: ["payload", ...path, ...changed.path], message: changed.message });
     } catch (error) {
       issues.push({ path: ["payload", ...path], message: `This is not JSON. ${(error as Error).message}` });
     }
   }
   function read({ name, kind, required }: PayloadField, text = ""): unknown {
     if (kind === "json") return parse(text, name);
-    if (kind === "number") return toNumber(text);
+    if (kind === "number") {
+      const number = toNumber(text);
+      const message = typeof number === "number" && whyChanged(text.trim());
+      if (message) issues.push({ path: ["payload", name], message });
+      return number;
+    }
     if (text === "" && !required) return undefined;
     return kind === "boolean" ? text === "true" : text;
   }

@@ -27,7 +27,7 @@ export function nodeHandler(
 async function serve(handle: FetchHandler, request: HostRequest, response: ServerResponse): Promise<void> {
   const left = new AbortController();
   response.once("close", () => left.abort());
-  const answer = await handle(toRequest(request, left.signal));
+  const answer = refuseRounded(request) ?? (await handle(toRequest(request, left.signal)));
   response.statusCode = answer.status;
   for (const [name, value] of answer.headers) {
     if (name === "set-cookie") response.appendHeader(name, value);
@@ -37,6 +37,31 @@ async function serve(handle: FetchHandler, request: HostRequest, response: Serve
     cutAtShutdown(response);
   if (answer.body) await pipeline(answer.body, response);
   else response.end();
+}
+
+/** Once the host has parsed a body, nobody can tell whether a number past 2^53, such as a 64-bit id, lost digits. */
+function refuseRounded({ readableEnded, body }: HostRequest): Response | undefined {
+  const path = readableEnded && !(body instanceof Uint8Array) && findUnsafeNumber(body);
+  if (!path) return undefined;
+  const why =
+    "is so large that the app's body parser may have changed it. Use a string, or mount this before the parser";
+  const error = {
+    code: "BAD_REQUEST",
+    message: `${path.join(".")}: ${why}`,
+    issues: [{ path, message: why }],
+  };
+  const headers = { "Content-Type": "application/json", "X-Content-Type-Options": "nosniff" };
+  return new Response(JSON.stringify({ error }), { status: 400, headers });
+}
+
+function findUnsafeNumber(value: unknown): (string | number)[] | undefined {
+  if (typeof value === "number") return Math.abs(value) > Number.MAX_SAFE_INTEGER ? [] : undefined;
+  if (typeof value !== "object" || value === null) return undefined;
+  for (const [step, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    const path = findUnsafeNumber(item);
+    if (path) return [step, ...path];
+  }
+  return undefined;
 }
 
 /** `server.close()` waits for every answer to end, so one open page would keep the app from shutting down. */

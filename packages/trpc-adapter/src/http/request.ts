@@ -1,6 +1,7 @@
 import { TRPCError } from "@trpc/server";
 import type { z } from "zod/v4";
-import { invalid } from "../errors/trpc-error";
+import { invalid, refusal } from "../errors/trpc-error";
+import { changedNumber } from "./exact-numbers";
 
 type Input = Record<string, unknown>;
 
@@ -65,9 +66,11 @@ export async function readBody(request: Request, maxBytes: number): Promise<Inpu
   const bytes = await readBytes(request, maxBytes);
   if (bytes.length === 0) return {};
   if (type === null) throw notJson();
+  let text: string;
   let body: unknown;
   try {
-    body = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    body = JSON.parse(text);
   } catch (cause) {
     throw new TRPCError({
       code: "PARSE_ERROR",
@@ -75,8 +78,11 @@ export async function readBody(request: Request, maxBytes: number): Promise<Inpu
       cause,
     });
   }
-  if (typeof body === "object" && body !== null && !Array.isArray(body)) return body as Input;
-  throw new TRPCError({ code: "BAD_REQUEST", message: "The body must be a JSON object." });
+  if (typeof body !== "object" || body === null || Array.isArray(body))
+    throw new TRPCError({ code: "BAD_REQUEST", message: "The body must be a JSON object." });
+  const changed = changedNumber(text);
+  if (changed) throw refusal([changed]);
+  return body as Input;
 }
 
 async function readBytes(request: Request, maxBytes: number): Promise<Uint8Array> {
