@@ -61,5 +61,6 @@ export type {
   Store,
   StoreSession,
   Transaction,
+  Warn,
   WorkerReport,
 } from "./stores/store";

@@ -41,6 +41,7 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
   ]);
   const given = readStore(fields.store);
   const logger = readLogger(fields.logger);
+  given.warnBy?.(logger.warn);
   const acceleration = optional(fields.redis, readAccelerator)?.[ATTACH](given, logger);
   const store = completeStore(acceleration?.store ?? given);
   const events = new Events(logger);

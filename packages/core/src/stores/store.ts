@@ -37,6 +37,9 @@ export interface Store extends StoreReader, Partial<StoreInsight> {
   /** Names the database and schema, the same in every process, without connecting. Share only a digest of it. */
   location?(): string;
 
+  /** A scheduler calls this with its logger, for what the store has to say of its own accord. */
+  warnBy?(warn: Warn): void;
+
   /** Creates or upgrades whatever the store needs. */
   migrate(): Promise<void>;
   /** Closes what the store itself opened. */
@@ -76,6 +79,9 @@ export interface Store extends StoreReader, Partial<StoreInsight> {
   /** Calls `listener` with each signal. Returns a function that stops it, or `null` if the store cannot listen. */
   listen(listener: (signal: Signal) => void): (() => void) | null;
 }
+
+/** Logs a warning. The message is fixed text. */
+export type Warn = (fields: Record<string, unknown>, message: string) => void;
 
 export interface SessionOptions extends Caller {
   /** Work inside the app's transaction. */

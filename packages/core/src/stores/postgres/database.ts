@@ -57,6 +57,9 @@ export function postgresDatabase(source: PoolSource, channel: string | null): Da
           }
         }),
       ),
+    // Nothing renews leases before the schema is ready, so that connection is free.
+    alone: (statements, deadline) =>
+      pools.use({ route: "lease", deadline }, (connection) => connection.lastly(statements)),
     listen: (hear) => listener?.subscribe(hear) ?? null,
     close() {
       listener?.close();

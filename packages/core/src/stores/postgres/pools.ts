@@ -4,6 +4,7 @@ import { closedError, DuelineError } from "../../errors";
 import type { Connection, Route, Routing } from "../sql/database";
 import { sqlState, translate, unavailable } from "../sql/errors";
 import { borrow, cancel, destroy, giveBack, hangUp, ignore, track } from "./clients";
+import { inOneSession } from "./one-session";
 
 /** The part of a `pg` Pool that Dueline uses. */
 export interface PostgresPool {
@@ -26,7 +27,12 @@ const CHECK_EVERY = 15_000;
 const CHECK_DEADLINE = 1000;
 export const IS_READ_ONLY = "select current_setting('transaction_read_only') as answer";
 
-type Work<T> = (connection: Connection, discard: () => void) => Promise<T>;
+interface Lent extends Connection {
+  /** Runs statements that may change the session's settings, and gives up the connection. */
+  lastly(statements: string[]): Promise<void>;
+}
+
+type Work<T> = (connection: Lent, discard: () => void) => Promise<T>;
 
 /** Dueline's connections. With the app's pool, the app's calls use that and workers use copies of it. */
 export class Pools {
@@ -63,9 +69,9 @@ export class Pools {
     const discard = (): void => {
       broken = true;
     };
-    const send = async (text: string, values?: unknown[]): Promise<{ rows: unknown[] }> => {
+    const answerOf = async <R>(start: () => Promise<R>): Promise<R> => {
       if (broken) throw unavailable(new Error("the connection was lost"));
-      const statement = client.query(text, values);
+      const statement = start();
       try {
         return await this.#within(deadline, statement);
       } catch (cause) {
@@ -75,8 +81,17 @@ export class Pools {
         throw error;
       }
     };
+    // The app's pool may have a `query_timeout`, which is not meant for a migration.
+    const longer = deadline > this.#source.deadline && { query_timeout: deadline };
+    const query = (text: string, values?: unknown[]): Promise<{ rows: unknown[] }> =>
+      answerOf(() => client.query(longer ? { text, ...longer } : text, values));
+    const connection: Lent = {
+      query,
+      script: async (text) => void (await query(text)),
+      lastly: (statements) => answerOf(() => inOneSession(client, statements, deadline)).finally(discard),
+    };
     try {
-      return await work({ query: send, script: async (text) => void (await send(text)) }, discard);
+      return await work(connection, discard);
     } finally {
       // What happened to this connection may have happened to them all.
       if (broken) this.#checkedAt = new WeakMap();
@@ -211,7 +226,9 @@ export class Pools {
 function copyOf(pool: pg.Pool, settings: pg.PoolConfig): pg.Pool {
   const Pool = pool.constructor as typeof pg.Pool;
   // `pg` hides the password from a spread.
-  const copy = new Pool({ ...pool.options, password: pool.options.password, ...settings });
+  const options = { ...pool.options, password: pool.options.password, ...settings };
+  // In pipeline mode, `pg` refuses what `inOneSession` sends.
+  const copy = new Pool({ ...options, pipeline: false } as pg.PoolConfig);
   for (const listener of pool.listeners("connect")) copy.on("connect", listener as () => void);
   return copy;
 }

@@ -26,11 +26,14 @@ export interface Routing {
 export interface Database {
   /** How long the server lets a transaction sit idle, so that a frozen process cannot keep tasks locked. */
   readonly longestIdle: string;
-  /** A statement then waits for any open transaction, even that of its own caller. */
-  readonly hasOneConnection?: true;
   use<T>(routing: Routing, work: (connection: Transaction) => Promise<T>): Promise<T>;
   /** Runs `work` in a transaction at the read committed level. */
   transaction<T>(routing: Routing, work: (connection: Connection) => Promise<T>): Promise<T>;
+  /**
+   * Runs statements outside any transaction, in a session that ends with them. A database that has only one
+   * connection lacks it.
+   */
+  alone?: ((statements: string[], deadline: number) => Promise<void>) | undefined;
   /** Hears the channel that is named after the schema. */
   listen(listener: (signal: Signal) => void): (() => void) | null;
   close(): Promise<void>;

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { DuelineError } from "../../errors";
 import { tooOld } from "../../optional-peer";
-import { buildAhead } from "./build-ahead";
+import type { Warn } from "../store";
+import { buildAhead, liftTimeouts } from "./build-ahead";
 import { type Ask, asker, type Connection, type Database, type Routing } from "./database";
 import { madeBy } from "./schema/grants";
 import { builtVersion, migrationSql, recordSql, SCHEMA_VERSION } from "./schema/migrations";
@@ -9,6 +10,7 @@ import { Parameters } from "./values";
 
 const MIGRATION_DEADLINE = 30 * 60_000;
 const ASK_AGAIN_AFTER = 100;
+const UNDER_LOCK = "Some indexes could not be built ahead of the migration, so writers wait while it builds them";
 const HOW_TO_MIGRATE = "Run `dueline migrate` or call scheduler.migrate()";
 
 /** `recorded` is false when the version had to be told from the tables themselves. */
@@ -17,8 +19,14 @@ interface Found {
   recorded: boolean;
 }
 
+interface Target {
+  schema: string;
+  warn: Warn;
+}
+
 /** Makes sure that the schema is one this code can use, migrating it if `apply` allows. */
-export async function ensureSchema(database: Database, schema: string, apply: boolean): Promise<void> {
+export async function ensureSchema(database: Database, { apply, ...target }: Target & { apply: boolean }): Promise<void> {
+  const { schema } = target;
   const found = await database.use({ route: "engine" }, (connection) =>
     readVersion(asker(connection), schema),
   );
@@ -38,7 +46,7 @@ export async function ensureSchema(database: Database, schema: string, apply: bo
     once: true,
   };
   const giveUpAt = performance.now() + MIGRATION_DEADLINE;
-  while (!(await database.transaction(routing, (connection) => migrate(database, connection, schema)))) {
+  while (!(await database.transaction(routing, (connection) => migrate(database, connection, target)))) {
     if (performance.now() > giveUpAt) {
       throw new DuelineError(
         "UNAVAILABLE",
@@ -50,12 +58,11 @@ export async function ensureSchema(database: Database, schema: string, apply: bo
 }
 
 /** Returns false if it is another instance's turn. */
-async function migrate(database: Database, connection: Connection, schema: string): Promise<boolean> {
+async function migrate(database: Database, connection: Connection, { schema, warn }: Target): Promise<boolean> {
   const ask = asker(connection);
   const server = await ask<number>("select current_setting('server_version_num') as answer");
   if (server < 140_000) throw tooOld("PostgreSQL", "14");
-  await connection.script(`
-    set local statement_timeout = 0; set local lock_timeout = 0;
+  await connection.script(`${liftTimeouts("transaction")};
     set local idle_in_transaction_session_timeout = '${database.longestIdle}'`);
   // Concurrent DDL races even with "if not exists". A transaction's lock also works through PgBouncer.
   // It is not waited for, because the holder's index builds would in turn wait for the waiting statement.
@@ -65,8 +72,10 @@ async function migrate(database: Database, connection: Connection, schema: strin
   if (!recorded) await connection.script(recordSql(schema, from));
   if (from >= SCHEMA_VERSION) return true;
   const sql = migrationSql({ schema, from });
-  if (from > 0)
-    await buildAhead(database, { schema, sql, migration: connection, deadline: MIGRATION_DEADLINE });
+  if (from > 0) {
+    const unbuilt = await buildAhead(database, { schema, sql, migration: connection, deadline: MIGRATION_DEADLINE });
+    if (unbuilt.indexes.length > 0) warn({ schema, ...unbuilt }, UNDER_LOCK);
+  }
   await connection.script(sql);
   return true;
 }

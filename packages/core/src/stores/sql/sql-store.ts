@@ -2,7 +2,7 @@ import { DuelineError } from "../../errors";
 import type { NewTask } from "../../rules/record";
 import { withKeyedWrites } from "../keyed-writes";
 import { signalForNew } from "../signal";
-import type { SessionOptions, Store, StoreSession, Transaction } from "../store";
+import type { SessionOptions, Store, StoreSession, Transaction, Warn } from "../store";
 import { type Ask, asker, type Database, type Read, type Routing } from "./database";
 import { sqlState, translate } from "./errors";
 import { PLANNER_SETTINGS } from "./functions/planner";
@@ -39,9 +39,10 @@ export function sqlStore(
   const waits = { app: new LockWaits(2), engine: new LockWaits(1) };
   let checked: Promise<void> | undefined;
   let strictByDefault = false;
+  let warn: Warn = (_fields, message) => process.emitWarning(message);
 
   async function prepare(migrate: boolean): Promise<void> {
-    await ensureSchema(database, schema, migrate);
+    await ensureSchema(database, { schema, apply: migrate, warn });
     const level = await database.use(ENGINE, (connection) =>
       asker(connection).text("select current_setting('default_transaction_isolation') as answer"),
     );
@@ -143,6 +144,9 @@ export function sqlStore(
     async migrate() {
       await prepare(true);
       checked = Promise.resolve();
+    },
+    warnBy(given) {
+      warn = given;
     },
     close: () => database.close(),
     journal: sqlJournal(s, (engine, work) => single(engine ? ENGINE : APP, work)),
