@@ -156,6 +156,8 @@ CREATE UNIQUE INDEX events_id ON dueline.events USING btree (task_id, id) WHERE 
 
 CREATE UNIQUE INDEX events_pkey ON dueline.events USING btree (task_id, number);
 
+CREATE INDEX events_taken ON dueline.events USING btree (task_id, journal) WHERE (journal IS NOT NULL);
+
 CREATE INDEX events_unread ON dueline.events USING btree (task_id, number) WHERE (journal IS NULL);
 
 CREATE UNIQUE INDEX migrations_pkey ON dueline.migrations USING btree (version);
@@ -175,6 +177,8 @@ CREATE UNIQUE INDEX steps_pkey ON dueline.steps USING btree (task_id, journal, n
 CREATE INDEX tasks_by_status ON dueline.tasks USING btree (status, type, created_at);
 
 CREATE INDEX tasks_by_tenant ON dueline.tasks USING btree (tenant, status, type, created_at) WHERE (tenant IS NOT NULL);
+
+CREATE INDEX tasks_completed ON dueline.tasks USING btree (type, updated_at) WHERE (status = 'completed'::text);
 
 CREATE INDEX tasks_due ON dueline.tasks USING btree (type, lane, next_run_at, id) WHERE (next_run_at IS NOT NULL);
 
@@ -211,6 +215,8 @@ CASE
     WHEN (next_run_at <= GREATEST(updated_at, claimed_at)) THEN '-infinity'::timestamp with time zone
     ELSE next_run_at
 END), tenant) WHERE ((next_run_at IS NOT NULL) AND (tenant IS NOT NULL));
+
+CREATE INDEX tasks_unsuccessful ON dueline.tasks USING btree (type, updated_at) WHERE (status = ANY (ARRAY['failed'::text, 'cancelled'::text, 'expired'::text]));
 
 CREATE INDEX tasks_winding_down ON dueline.tasks USING btree (type) WHERE ((lease IS NOT NULL) AND (status <> 'running'::text));
 
@@ -1401,6 +1407,54 @@ begin
       );
     end;
   end loop;
+  if cardinality(v_settled) = cardinality(v_all) then
+    return '[]';
+  end if;
+  return to_json(array(select unnest(v_all) except select unnest(v_settled)));
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.settle_by_deleting(p_id text, p_lease text)
+ RETURNS json
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_bitmapscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+ SET enable_sort TO 'off'
+ SET jit TO 'off'
+ SET max_parallel_workers_per_gather TO '0'
+ SET plan_cache_mode TO 'force_generic_plan'
+ SET lock_timeout TO '25ms'
+AS $function$
+declare
+  v_all constant uuid[] := string_to_array(p_id, chr(31), '');
+  v_leases constant uuid[] := string_to_array(p_lease, chr(31), '');
+  v_ids uuid[] := v_all;
+  v_settled uuid[];
+begin
+  for attempt in 1 .. 2 loop
+    begin
+      with gone as (
+        delete from "dueline".tasks t using (select unnest(v_ids) as id, unnest(v_leases) as lease) e
+        where t.id = e.id and t.lease = e.lease and t.lease_edits is null
+        returning t.id
+      )
+      select array_agg(id) into v_settled from gone;
+      exit;
+    exception when lock_not_available or deadlock_detected then
+      if attempt = 2 then
+        raise;
+      end if;
+      -- The lock may have been the table's, which vacuum takes briefly. That one is worth waiting for.
+      perform set_config('lock_timeout', '10s', true);
+      v_ids := array(
+        select (select t.id from "dueline".tasks t where t.id = wanted.id for update skip locked)
+        from unnest(v_all) wanted(id)
+      );
+    end;
+  end loop;
+  -- An event can be sent to a task that never waits for one.
+  delete from "dueline".events where task_id = any(v_settled);
   if cardinality(v_settled) = cardinality(v_all) then
     return '[]';
   end if;

@@ -63,6 +63,7 @@ export type { LogLine, Run } from "./scheduler/read/run";
 export type { OtherRun, RunOf, SucceededRun } from "./scheduler/read/run-of";
 export type { RunFilter, RunPage } from "./scheduler/read/runs";
 export type { RunCounts, Stats, StatsFilter, TypeStats, WorkerStats } from "./scheduler/read/stats";
+export type { DatabaseStrain } from "./scheduler/read/strain";
 export type { Task, TaskOf } from "./scheduler/read/task";
 export type { LimitUsage, TypeUsage, UsageFilter } from "./scheduler/read/usage";
 export type { WorkerActivity } from "./scheduler/read/workers";

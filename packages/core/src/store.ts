@@ -12,6 +12,7 @@ export type {
   TaskState,
 } from "./rules/record";
 export type { MissedPolicy, Recurrence } from "./rules/recurrence";
+export type { Retention, TypeRecord } from "./rules/retention";
 export type { RunRecord, RunStatus } from "./rules/run";
 export type { TaskStatus } from "./rules/status";
 export type { ChildEnd, ChildRecord, EventRecord, StepKey, StepRecord } from "./rules/steps/record";
@@ -39,6 +40,7 @@ export type {
   Scope,
   Span,
   StoreReader,
+  StrainRecord,
   Tally,
   TallyQuery,
   TaskLookup,

@@ -1,5 +1,6 @@
 import type { Middleware } from "../input/middleware";
 import type { Registry } from "../input/registry";
+import type { Retention } from "../rules/retention";
 import type { CompleteStore } from "../stores/complete";
 import type { CheckpointBatcher } from "./checkpoint-batcher";
 import type { Declarations } from "./declarations";
@@ -9,12 +10,6 @@ import type { Observer } from "./observe/observer";
 import type { Telemetry } from "./observe/telemetry";
 import type { Signals } from "./signals";
 import type { StoreTime } from "./store-time";
-
-/** The ages, in milliseconds, at which history is pruned. */
-export interface Retention {
-  succeeded: number;
-  other: number;
-}
 
 /** What every part of one scheduler shares. */
 export interface Engine {

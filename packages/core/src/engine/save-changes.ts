@@ -14,6 +14,8 @@ export interface Change {
   after: BriefRecord | null;
   /** The run that ends with this change. */
   run?: RunRecord | null;
+  /** Neither `after` nor `run` is kept, though a parent is told of both. The task's earlier runs stay. */
+  deletes?: boolean;
 }
 
 const CHILDREN_AT_ONCE = 1000;
@@ -26,11 +28,13 @@ const CHILDREN_AT_ONCE = 1000;
 export async function save(session: Session, changes: readonly Change[]): Promise<BriefRecord[]> {
   const { journal } = session;
   const written = changes.flatMap(({ after }) => after ?? []);
-  await session.update(written);
-  await session.addRuns(changes.flatMap(({ run }) => run ?? []));
+  const kept = changes.filter(({ deletes }) => !deletes);
+  await session.update(kept.flatMap(({ after }) => after ?? []));
+  await session.addRuns(kept.flatMap(({ run }) => run ?? []));
   // Deleting a task deletes the list of its children, so they are cancelled first.
   written.push(...(await cancelOrphans(session, changes)));
   await session.deleteAll(changes.flatMap(({ before, after }) => (after ? [] : before.id)));
+  await session.deleteSettled(changes.flatMap(({ before, deletes }) => (deletes ? before.id : [])));
 
   for (const { before, after } of changes)
     if (outlivesMail(before, after)) await emptyMailbox(journal, before);

@@ -6,6 +6,7 @@ import type { HandlerRun, RunWith } from "./handler-run";
 import type { TaskFailure } from "./on-failure";
 import type { Priority } from "./options";
 import { CODE_FIELDS, CONTRACT_FIELDS, readDefinition, unimplemented } from "./registry";
+import type { RetentionOption } from "./retention";
 
 // A payload has two types: `Input` is what callers pass, and `Output` what its schema makes of that.
 // So has a result: `Returned` is what the handler returns, and `Result` what its schema makes of that.
@@ -26,6 +27,11 @@ export interface ContractConfig<
   events?: Events | undefined;
   /** The priority of a task that is given none. Default `medium`. */
   priority?: Priority | undefined;
+  /**
+   * How long its history is kept. With `{ succeeded: 0 }`, a task that runs once is deleted as it succeeds, and no
+   * run is recorded. Default, also for an age that is left out: the scheduler's.
+   */
+  retention?: RetentionOption | undefined;
 }
 
 /** What `implement` takes: the code of a task type. */

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Duration } from "../rules/duration";
 import type { TaskFailure } from "./on-failure";
 import type { Priority, RunOptions, TaskOptions, TaskSettings } from "./options";
+import type { RetentionOption } from "./retention";
 import type { ChildOutcome, StepContext, Stored, WaitForOptions } from "./steps";
 
 /** A handler's view of its own run. Its methods can be destructured. */
@@ -149,6 +150,7 @@ export interface TaskDefinition<
   readonly result?: StandardSchemaV1<unknown, Result> | undefined;
   readonly events?: Events | undefined;
   readonly priority?: Priority | undefined;
+  readonly retention?: RetentionOption | undefined;
   /** Never set. It keeps the type of the handler as it was written, from which a join works out its result. */
   readonly "~handler"?: Given;
 }

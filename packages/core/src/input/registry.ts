@@ -2,11 +2,13 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { DuelineError, invalid, show } from "../errors";
 import type { RetryPolicy } from "../rules/backoff";
 import { BOUNDS } from "../rules/bounds";
+import type { Retention, TypeRecord } from "../rules/retention";
 import type { TypeLimits } from "../rules/type-limits";
 import { checkResult, type Events, readEvents, readSchema } from "./checks";
 import { closest, type Fields, optional, readFields, readInteger, readPeriod, readText } from "./fields";
 import { HOOK_PREFIX, hookTask } from "./on-failure";
 import { RUN_FIELDS, readLabel, readPolicy, readPriority } from "./options";
+import { readAges } from "./retention";
 import { readTiming } from "./when";
 
 const DEFAULT_TIMEOUT = 15 * 60_000;
@@ -30,12 +32,18 @@ export interface TaskType {
   expiresAfter: number | undefined;
   limits: TypeLimits | null;
   recurring: Fields | undefined;
+  retention: Partial<Retention> | null;
+}
+
+/** What workers and ticks put on record of the types that they run. */
+export function recordsOf(types: readonly TaskType[]): TypeRecord[] {
+  return types.map(({ type, retention, hook }) => ({ type, retention, hasHook: hook !== undefined }));
 }
 
 export const CONTRACT_FIELDS: readonly string[] = [
   ...RUN_FIELDS,
   ...["payload", "result", "events", "description", "key", "recurring", "priority"],
-  ...["concurrency", "concurrencyPerTenant", "rateLimit"],
+  ...["concurrency", "concurrencyPerTenant", "rateLimit", "retention"],
 ];
 export const CODE_FIELDS: readonly string[] = ["handler", "onFailure"];
 const DEFINITION_FIELDS = ["type", ...CONTRACT_FIELDS, ...CODE_FIELDS];
@@ -85,13 +93,17 @@ export function readDefinition(definition: unknown): TaskType {
     handler: result
       ? async (payload, run) => checkResult(result, await handler(payload, run))
       : (handler as TaskType["handler"]),
-    hook: optional(fields.onFailure, (onFailure) => readDefinition(hookTask(onFailure, { type, schema }))),
+    // A hook has a copy of the payload, which must be kept no longer than the task's.
+    hook: optional(fields.onFailure, (onFailure) =>
+      readDefinition({ ...hookTask(onFailure, { type, schema }), retention: fields.retention }),
+    ),
     priority: readPriority(fields.priority),
     retry: policy?.retry,
     timeout: policy?.timeout ?? DEFAULT_TIMEOUT,
     expiresAfter: policy?.expiresAfter,
     limits: readLimits(fields),
     recurring: optional(fields.recurring, readRecurring),
+    retention: readAges(fields.retention),
   };
 }
 
@@ -162,6 +174,13 @@ export class Registry {
   /** The types whose definitions have an `expiresAfter`. */
   expiring(): { type: string; expiresAfter: number }[] {
     return this.all().flatMap(({ type, expiresAfter }) => (expiresAfter ? { type, expiresAfter } : []));
+  }
+
+  /** By type: the ages that definitions and contracts set. */
+  retentions(): Record<string, Partial<Retention>> {
+    return Object.fromEntries(
+      [...this.#types.values()].flatMap(({ type, retention }) => (retention ? [[type, retention]] : [])),
+    );
   }
 
   /** The type with this name, which may be a contract. */

@@ -16,6 +16,7 @@ import { readMiddleware } from "../input/middleware";
 import { onFailureTask } from "../input/on-failure";
 import { readIdentifier } from "../input/options";
 import { Registry, readTypeName } from "../input/registry";
+import { readRetention } from "../input/retention";
 import { type CompleteStore, completeStore } from "../stores/complete";
 import type { Store } from "../stores/store";
 import { createClient } from "./create-client";
@@ -23,7 +24,7 @@ import { Events } from "./observe/events";
 import { Watchers } from "./observe/watchers";
 import { PROCESSES, Processes, readGrace } from "./processes";
 import type { DuelineScheduler, SchedulerOptions } from "./scheduler";
-import { pruneNow, readRetention } from "./upkeep/prune";
+import { pruneNow } from "./upkeep/prune";
 import type { View } from "./view";
 
 /** Makes a scheduler for some task definitions. It connects to nothing and runs nothing until it is used. */
@@ -46,6 +47,7 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
   const store = completeStore(acceleration?.store ?? given);
   const events = new Events(logger);
   const registry = new Registry(fields.tasks, optional(fields.onFailure, onFailureTask));
+  if (Object.keys(registry.retentions()).length > 0) store.requireTypeRecords("A definition's retention");
   const time = new StoreTime(store.clock);
   const engine: Engine = {
     store,

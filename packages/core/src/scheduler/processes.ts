@@ -192,8 +192,9 @@ export class Processes {
   }
 
   #isTimeToPrune(): boolean {
-    const { retention, time } = this.#engine;
-    if (!retention || Math.abs(time.now() - this.#prunedAt) < prunePeriod(retention)) return false;
+    const { time } = this.#engine;
+    const period = prunePeriod(this.#engine);
+    if (period === null || Math.abs(time.now() - this.#prunedAt) < period) return false;
     this.#prunedAt = time.now();
     return true;
   }

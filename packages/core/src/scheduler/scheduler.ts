@@ -4,6 +4,7 @@ import type { TickSummary } from "../engine/processes/tick";
 import type { RunContext, TaskDefinition } from "../input/definition";
 import type { Middleware } from "../input/middleware";
 import type { Failure } from "../input/on-failure";
+import type { RetentionOption } from "../input/retention";
 import type { Duration } from "../rules/duration";
 import type { Store } from "../stores/store";
 import type { DuelineClient, TaskClient } from "./client";
@@ -19,11 +20,7 @@ export interface SchedulerOptions<D extends TaskDefinition = TaskDefinition> {
   /** How long a silent worker keeps its tasks. At least 500 ms. Default 20 seconds. */
   lease?: Duration | undefined;
   /** How long history is kept. Default: successes for 30 days and the rest for 90. `false` keeps it all. */
-  retention?:
-    | Duration
-    | { succeeded?: Duration | undefined; other?: Duration | undefined }
-    | false
-    | undefined;
+  retention?: RetentionOption | undefined;
   /** Default: warnings and errors go to stderr as JSON lines. */
   logger?: Logger | undefined;
   /** What `redisAccelerator` from `@dueline/core/redis` returns. Default: no Redis. */

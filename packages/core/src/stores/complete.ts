@@ -29,9 +29,15 @@ export interface CompleteStore
   readonly keyedWrites: KeyedWrites | undefined;
   findExpired: NonNullable<Store["findExpired"]>;
   hasOpenWrites(): Promise<boolean>;
+  recordTypes: NonNullable<Store["recordTypes"]>;
+  readTypes: NonNullable<Store["readTypes"]>;
+  endStalled: NonNullable<Store["endStalled"]>;
+  findStrain: NonNullable<Store["findStrain"]>;
   transact<T>(work: (session: Session) => Promise<T>, options?: SessionOptions): Promise<T>;
   /** Throws, naming `feature`, if the store has no durable steps. */
   requireSteps(feature: string): void;
+  /** Throws, naming `feature`, if the store keeps no record of types. */
+  requireTypeRecords(feature: string): void;
 }
 
 /** A session of a `CompleteStore`. */
@@ -47,6 +53,8 @@ export interface Session extends Pick<StoreSession, "now" | "addRuns" | "countLi
   update(tasks: readonly BriefRecord[]): Promise<void>;
   /** Takes any number of ids. */
   deleteAll(ids: readonly string[]): Promise<void>;
+  deleteSettled: NonNullable<StoreSession["deleteSettled"]>;
+  readTypes: NonNullable<StoreSession["readTypes"]>;
 }
 
 export function completeStore(store: Store): CompleteStore {
@@ -60,6 +68,13 @@ export function completeStore(store: Store): CompleteStore {
     requireSteps: (feature) => void (store.journal ?? refuseSteps(feature)),
     findExpired: async (request) => store.findExpired?.(request) ?? { ids: [], nextAt: null },
     hasOpenWrites: async () => store.hasOpenWrites?.() ?? false,
+    requireTypeRecords(feature) {
+      if (!store.recordTypes) throw lacking("recordTypes", feature);
+    },
+    recordTypes: async (settings) => store.recordTypes?.(settings),
+    readTypes: async (types, caller) => store.readTypes?.(types, caller) ?? [],
+    endStalled: async () => store.endStalled?.() ?? [],
+    findStrain: async () => store.findStrain?.() ?? null,
     listOutcomes: orRefuse("listOutcomes", "outcomes"),
     tallyErrors: orRefuse("tallyErrors", "failures"),
     tallyLeases: orRefuse("tallyLeases", "workers"),
@@ -92,6 +107,8 @@ function completeSession(session: StoreSession): Session {
     lockLapsed: async (limit, reading) => read(await session.lockLapsed(limit, reading)),
     insert: async (tasks, reading) => read(await session.insert(tasks, reading)),
     update: (tasks) => session.update(tasks.map(toStore)),
+    deleteSettled: async (ids) => (ids.length > 0 ? session.deleteSettled?.(ids) : undefined),
+    readTypes: async (types) => session.readTypes?.(types) ?? [],
     async deleteAll(ids) {
       if (session.deleteAll && ids.length > 1) await session.deleteAll(ids);
       else for (const id of ids) await session.delete(id);

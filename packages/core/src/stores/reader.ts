@@ -44,6 +44,8 @@ export interface StoreReader {
   tally(query: TallyQuery): Promise<Tally>;
   /** What stands between a due task and a worker. */
   queueAt(task: TaskRecord, among: QueueQuery): Promise<QueuePlace>;
+  /** What is making the database slow for Dueline, if anything is. */
+  findStrain?(): Promise<StrainRecord | null>;
   /** Facts about the database itself, as JSON. */
   inspect(detailed: boolean): Promise<Record<string, unknown>>;
 }
@@ -118,6 +120,24 @@ export interface Fleet {
   now: number;
   workers: WorkerRecord[];
   pausedTypes: string[];
+}
+
+/** Something that keeps the database from removing dead rows, of which there are enough to cost time. */
+export interface StrainRecord {
+  holder:
+    | "transaction"
+    | "standby"
+    | "replication_slot"
+    | "prepared_transaction"
+    | "table_lock"
+    | "slow_vacuum"
+    | "autovacuum_off"
+    | "autovacuum_busy";
+  pid: number | null;
+  /** The session's `application_name`, or the name of the slot or the prepared transaction. */
+  name: string | null;
+  since: number | null;
+  deadRows: number;
 }
 
 export interface TallyQuery extends Scope {

@@ -1,5 +1,6 @@
 import type { Transaction } from "../input/transaction";
 import type { ClaimedTask, NewTask, TaskRecord, TaskState } from "../rules/record";
+import type { Retention, TypeRecord } from "../rules/retention";
 import type { RunRecord } from "../rules/run";
 import type { HandledType } from "../rules/type-limits";
 import type { StoreInsight } from "./insight";
@@ -68,8 +69,18 @@ export interface Store extends StoreReader, Partial<StoreInsight> {
 
   /** Stops or restarts all claims of a type, and signals it. */
   setTypePaused(type: string, paused: boolean): Promise<void>;
+  /**
+   * Replaces what is on record for these types. A store that has this also has `readTypes`, here and in a session,
+   * and a session's `deleteSettled`. It heeds a settlement's `deletes`, and prunes each type by its own retention.
+   */
+  recordTypes?(settings: readonly TypeRecord[]): Promise<void>;
+  /** What is on record for these types, or for all. A type that asks for nothing is left out. */
+  readTypes?(types?: readonly string[], caller?: Caller): Promise<TypeRecord[]>;
   /** Deletes up to `limit` old runs and as many finished tasks. A dry run counts them all instead. `more` asks to be called again. */
   prune(request: PruneRequest): Promise<{ runs: number; tasks: number; more?: true }>;
+
+  /** Ends the database sessions in which stopped processes hold locks, and returns their process ids. */
+  endStalled?(): Promise<number[]>;
 
   /** Whether a transaction that has written tasks is still open, so that it may yet commit one. */
   hasOpenWrites?(): Promise<boolean>;
@@ -86,6 +97,8 @@ export type Warn = (fields: Record<string, unknown>, message: string) => void;
 export interface SessionOptions extends Caller {
   /** Work inside the app's transaction. */
   tx?: Transaction | undefined;
+  /** With `tx`: the work is a run's, under this lease, and the transaction must not outlast the lease. */
+  lease?: { id: string; duration: number } | undefined;
   /** Give up quickly, with `CONFLICT`, on a task that someone else has locked. */
   impatient?: boolean | undefined;
 }
@@ -110,6 +123,10 @@ export interface StoreSession {
   delete(id: string): Promise<void>;
   /** The same for two or more. Without it, they are deleted one by one. */
   deleteAll?(ids: readonly string[]): Promise<void>;
+  /** Deletes tasks and their journals, and leaves their runs to be pruned. */
+  deleteSettled?(ids: readonly string[]): Promise<void>;
+  /** As the store's method of this name. */
+  readTypes?(types: readonly string[]): Promise<TypeRecord[]>;
   /** Counts a tenant's unfinished tasks, and makes other sessions that count them wait for this one. */
   countLive(tenant: string): Promise<number>;
   /** Sends a signal if the session commits. */
@@ -179,6 +196,8 @@ export interface Revoked extends Held {
 export interface Settlement extends Held {
   state: TaskState;
   run: RunRecord | null;
+  /** Delete the task instead, with its mailbox, and record no run. It has no journal. Its earlier runs stay. */
+  deletes?: boolean | undefined;
 }
 
 export interface PruneRequest {
@@ -186,6 +205,8 @@ export interface PruneRequest {
   succeeded: number;
   /** The same for other runs and other finished tasks. */
   other: number;
+  /** The ages that the caller's own definitions give, for types that have no retention on record. */
+  ofTypes?: Readonly<Record<string, Partial<Retention>>> | undefined;
   limit: number;
   dryRun: boolean;
 }

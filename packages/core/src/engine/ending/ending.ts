@@ -9,6 +9,7 @@ import {
   type Outcome,
 } from "../../rules/outcome";
 import type { BriefTask, LeaseEdits, TaskState } from "../../rules/record";
+import type { Retention } from "../../rules/retention";
 import type { RunRecord } from "../../rules/run";
 import { disownsChildren, endsChild } from "../../rules/steps/family";
 import type { Progress } from "../../rules/steps/progress";
@@ -37,7 +38,7 @@ export interface StepsEnding {
 export interface Ending {
   task: BriefTask;
   lease: string;
-  defaults: Circumstances["defaults"];
+  defaults: Circumstances["defaults"] & { retention?: Partial<Retention> | null };
   outcome: Outcome;
   /** `null` if the task was handed back before it started. */
   run: RunRecord | null;
@@ -76,11 +77,19 @@ export function mayAlert({ outcome: { status }, task }: Ending): boolean {
   return status !== "snoozed" && status !== "released" && status !== "cancelled" && status !== "unstarted";
 }
 
+/** Whether an ending deletes its task, and its run goes unrecorded. */
+export function deletesTask({ defaults, outcome }: Ending, task: BriefTask, { status }: TaskState): boolean {
+  const isOver = outcome.status === "succeeded" && status === "completed" && task.recurrence === null;
+  return isOver && defaults.retention?.succeeded === 0;
+}
+
 /** Whether an ending changes nothing but its own task, an alert aside, so that one statement can write it with others. */
 export function standsAlone(ending: Ending, state: TaskState): boolean {
   const task = upToDate(ending, ending.task);
   const { awaited, fatal } = ending.steps ?? {};
   if (awaited || fatal?.length || endsChild(task, state) || disownsChildren(task, state)) return false;
+  // A journal can be too long for one statement to delete.
+  if (state.marks?.journal && deletesTask(ending, task, state)) return false;
   return ending.followUps.length === 0;
 }
 

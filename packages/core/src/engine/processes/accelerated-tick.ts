@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { recordsOf } from "../../input/registry";
 import { NEVER } from "../../rules/record";
 import type { Engine } from "../engine";
 import { handledBy } from "../pipeline/pipeline";
@@ -70,5 +71,7 @@ export function startAcceleratedTick(
 function declarationsOf({ registry }: Engine): string {
   const declared = registry.all().flatMap(({ type, recurring }) => (recurring ? [[type, recurring]] : []));
   const whole = { depth: null, maxArrayLength: null, maxStringLength: null, sorted: true };
-  return inspect(Object.fromEntries(declared), whole);
+  // A tick with other settings for its types must reach the store too, to record them.
+  const recorded = recordsOf(registry.all()).filter(({ retention, hasHook }) => retention || hasHook);
+  return inspect(Object.fromEntries(declared), whole) + recorded.map((record) => inspect(record, whole));
 }

@@ -1,5 +1,5 @@
 import { DuelineError } from "../../errors";
-import type { TaskType } from "../../input/registry";
+import { recordsOf, type TaskType } from "../../input/registry";
 import { formatDuration } from "../../rules/duration";
 import { NEVER } from "../../rules/record";
 import { RUN_STATUSES, type RunStatus } from "../../rules/run";
@@ -8,6 +8,7 @@ import { Claimer } from "../claim/claimer";
 import type { Engine } from "../engine";
 import { DispatchingPipeline, pipelineFor, type Queue } from "../external-queue/dispatching-pipeline";
 import { within } from "../timers";
+import { endStalled } from "../upkeep/end-stalled";
 import { expireOverdue } from "../upkeep/expire";
 import { type Pruned, prune } from "../upkeep/prune";
 import { reconcile } from "../upkeep/reconcile-schedules";
@@ -89,6 +90,7 @@ export function startTick(engine: Engine, settings: TickSettings, began: number 
 
   async function open(): Promise<void> {
     await settings.prepare();
+    await repeat(() => engine.store.recordTypes(recordsOf(settings.types)));
     await repeat(() => pipeline.leases.open());
     try {
       await repeat(() => reconcile(engine, pipeline.worker));
@@ -96,6 +98,7 @@ export function startTick(engine: Engine, settings: TickSettings, began: number 
       await pipeline.leases.close().catch(() => {});
       throw error;
     }
+    await endStalled(engine).catch((error) => engine.observer.troubled(error, "ending stalled sessions"));
     await expireOverdue(pipeline, () => elapsed() < budget / 4).catch((error) =>
       engine.observer.troubled(error, "expiring tasks"),
     );
@@ -115,7 +118,7 @@ export function startTick(engine: Engine, settings: TickSettings, began: number 
     const claiming = claimer.run();
     let pruned: Pruned = { runs: 0, tasks: 0 };
     const pruning = (async () => {
-      if (!engine.retention || !settings.shouldPrune()) return;
+      if (!settings.shouldPrune()) return;
       pruned = await prune(
         engine,
         engine.retention,

@@ -1,9 +1,10 @@
-import type { TaskType } from "../../input/registry";
+import { recordsOf, type TaskType } from "../../input/registry";
 import type { Signal } from "../../stores/signal";
 import { Claimer } from "../claim/claimer";
 import type { Engine } from "../engine";
 import { pipelineFor, type Queue } from "../external-queue/dispatching-pipeline";
 import { Wakeup } from "../timers";
+import { endStalled, stallPeriod } from "../upkeep/end-stalled";
 import { prune, prunePeriod } from "../upkeep/prune";
 import { reconcile } from "../upkeep/reconcile-schedules";
 import { UpkeepLoop } from "../upkeep/upkeep-loop";
@@ -30,6 +31,7 @@ export async function startWorker(
 ): Promise<Activity & { id: string }> {
   const pipeline = pipelineFor(engine, { kind: "worker", ...settings });
   const claimer = new Claimer(pipeline, settings);
+  await engine.store.recordTypes(recordsOf(settings.types));
   await pipeline.leases.open();
   await reconcile(engine, pipeline.worker).catch(async (error) => {
     await pipeline.leases.close().catch(() => {});
@@ -43,13 +45,16 @@ export async function startWorker(
   const subscriptions = [engine.signals.subscribe(hear), engine.store.listen(hear)];
   const unwatch = engine.telemetry.watchBacklog();
   const claiming = Promise.all([claimer.run(), upkeep.run()]);
-  const stopPruning = keepPruning(engine);
+  const duties = [
+    repeat(engine, "pruning history", prunePeriod(engine), (goOn) => prune(engine, engine.retention, goOn)),
+    repeat(engine, "ending stalled sessions", stallPeriod(engine), () => endStalled(engine)),
+  ];
   let stopping: Promise<void> | undefined;
 
   async function stop(grace: number): Promise<void> {
     claimer.stop();
     upkeep.stop();
-    stopPruning();
+    for (const stopDuty of duties) stopDuty();
     unwatch();
     await pipeline.close(claiming, { ...WIND_DOWN, grace });
     for (const unsubscribe of subscriptions) unsubscribe?.();
@@ -60,17 +65,24 @@ export async function startWorker(
   return { id: pipeline.worker, stop: (grace) => (stopping ??= stop(grace)) };
 }
 
-function keepPruning(engine: Engine): () => void {
-  const { retention } = engine;
+/** Does `duty` after each `period`, or never if that is `null`. Returns a function that stops it. */
+function repeat(
+  engine: Engine,
+  doing: string,
+  period: number | null,
+  duty: (goOn: () => boolean) => Promise<unknown>,
+): () => void {
   const wakeup = new Wakeup();
   let stopped = false;
   void (async () => {
-    // The first pruning comes early, so that workers that live for less than a minute prune too.
-    for (let longest = 10_000; retention && !stopped; longest = Infinity) {
-      await wakeup.wait(Math.min(prunePeriod(retention), longest));
-      await prune(engine, retention, () => !stopped).catch((error) => {
-        if (!stopped) engine.observer.troubled(error, "pruning history");
+    // The first time comes early, so that workers that live for less than a minute prune too.
+    for (let longest = 10_000; period !== null; longest = Infinity) {
+      await wakeup.wait(Math.min(period, longest));
+      if (stopped) return;
+      await duty(() => !stopped).catch((error) => {
+        if (!stopped) engine.observer.troubled(error, doing);
       });
+      if (stopped) return;
     }
   })();
   return () => {

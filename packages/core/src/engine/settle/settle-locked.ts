@@ -5,7 +5,7 @@ import type { StepRecord } from "../../rules/steps/record";
 import type { Awaited } from "../../rules/steps/waits";
 import type { Session } from "../../stores/complete";
 import { signalFor } from "../../stores/signal";
-import { alertFor, type Ending, NO_FOLLOW_UPS, NO_LEASE, stateAfter } from "../ending/ending";
+import { alertFor, deletesTask, type Ending, NO_FOLLOW_UPS, NO_LEASE, stateAfter } from "../ending/ending";
 import { upsert } from "../intake/upsert";
 import { type Change, save } from "../save-changes";
 import { wakeArrived } from "./wake-arrived";
@@ -50,7 +50,7 @@ export async function settleLocked(
     if (steps?.awaited && state.marks?.waiting) waiting.push({ task: after, awaited: steps.awaited });
     if (steps && state.status === "failed") fatal.push(steps.fatal);
     tasks.set(task.id, after);
-    changes.push({ before, after, run: ending.run });
+    changes.push({ before, after, run: ending.run, deletes: deletesTask(ending, task, state) });
   }
   for (const woken of await wakeArrived(session, waiting)) tasks.set(woken.id, woken);
   for (const change of changes) change.after = tasks.get(change.before.id) ?? change.after;

@@ -4,7 +4,7 @@ import { refusesContent } from "../../stores/failures";
 import { signalFor } from "../../stores/signal";
 import type { SessionOptions, Settlement } from "../../stores/store";
 import { Batcher } from "../batcher";
-import { alertFor, type Ending, mayAlert, standsAlone, stateAfter } from "../ending/ending";
+import { alertFor, deletesTask, type Ending, mayAlert, standsAlone, stateAfter } from "../ending/ending";
 import type { Engine } from "../engine";
 import { pauseAfter, Wakeup } from "../timers";
 import { isAlerting } from "./alerting";
@@ -66,7 +66,14 @@ export class Settler {
           alerts ??= await isAlerting(this.#engine);
           if (alerts) continue;
         }
-        if (standsAlone(ending, state)) settlements.set(ending, { taskId: task.id, lease, state, run });
+        if (!standsAlone(ending, state)) continue;
+        settlements.set(ending, {
+          taskId: task.id,
+          lease,
+          state,
+          run,
+          deletes: deletesTask(ending, task, state),
+        });
       }
       if (settlements.size > 0) left = new Set(await this.#engine.store.settle([...settlements.values()]));
     } catch (error) {

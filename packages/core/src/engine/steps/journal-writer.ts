@@ -62,7 +62,7 @@ export class JournalWriter {
         }
         await this.#writeLocked(locked, { steps: [step] });
       }),
-      { tx },
+      { tx, lease: { id: this.#host.lease, duration: this.#host.engine.lease } },
     );
     if (!written)
       throw new DuelineError(

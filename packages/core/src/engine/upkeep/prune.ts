@@ -1,4 +1,6 @@
-import type { Engine, Retention } from "../engine";
+import { KEEP_EVERYTHING, type Retention } from "../../rules/retention";
+import type { PruneRequest } from "../../stores/store";
+import type { Engine } from "../engine";
 
 const BATCH = 2000;
 
@@ -8,15 +10,16 @@ export interface Pruned {
   tasks: number;
 }
 
+/** `ages` are for the types whose definitions give none. `null` keeps their history. */
+export function pruneRequest({ registry }: Engine, ages: Retention | null): PruneRequest {
+  return { ...(ages ?? KEEP_EVERYTHING), ofTypes: registry.retentions(), limit: BATCH, dryRun: false };
+}
+
 /** Deletes old history in small transactions, until none is left or `goOn` says to stop. */
-export async function prune(
-  engine: Engine,
-  ages: Retention,
-  goOn: () => boolean = () => true,
-): Promise<Pruned> {
+export async function prune(engine: Engine, ages: Retention | null, goOn: () => boolean): Promise<Pruned> {
   const total = { runs: 0, tasks: 0 };
   while (goOn()) {
-    const { runs, tasks, more } = await engine.store.prune({ ...ages, limit: BATCH, dryRun: false });
+    const { runs, tasks, more } = await engine.store.prune(pruneRequest(engine, ages));
     total.runs += runs;
     total.tasks += tasks;
     if (runs < BATCH && tasks < BATCH && !more) break;
@@ -24,7 +27,15 @@ export async function prune(
   return total;
 }
 
-/** How often workers and ticks prune: each minute, or more often for a very short retention. */
-export function prunePeriod({ succeeded, other }: Retention): number {
-  return Math.min(Math.max(Math.min(succeeded, other) / 4, 1000), 60_000);
+/**
+ * How often workers and ticks prune: each minute, or more often for a very short retention. It is `null` if
+ * neither the scheduler nor any of its types has a retention.
+ */
+export function prunePeriod({ retention, registry }: Engine): number | null {
+  const own = Object.values(registry.retentions());
+  if (!retention && own.length === 0) return null;
+  // A definition's `succeeded: 0` leaves next to nothing for pruning to do.
+  const ages = own.flatMap(({ succeeded, other }) => [succeeded || Infinity, other ?? Infinity]);
+  const shortest = Math.min(...Object.values(retention ?? {}), ...ages);
+  return Math.min(Math.max(shortest / 4, 1000), 60_000);
 }

@@ -5,6 +5,7 @@ import type { Fleet, Tally } from "../../stores/reader";
 import type { View } from "../view";
 import { readFilter, readLookBack, type ScopeFilter } from "./filters";
 import { isHandled, lastTickAt, liveProcesses } from "./fleet";
+import { type DatabaseStrain, toStrain } from "./strain";
 import { toDate } from "./task";
 
 /** What `stats` covers. */
@@ -63,6 +64,8 @@ export interface Stats {
   lastTickAt: Date | null;
   /** Some count is past 10,000, and is an estimate. */
   estimated: boolean;
+  /** Present while an old snapshot or a stalled vacuum is slowing the database. A tenant's view never has it. */
+  strain?: DatabaseStrain;
 }
 
 const STEPS = 24;
@@ -77,6 +80,7 @@ export async function stats(view: Pick<View, "engine" | "tenant">, filter: unkno
   const since = now - period;
   const firstStep = Math.floor(now / bucket) - STEPS;
   const tally = await store.tally({ ...scope, now, since, bucket });
+  const strain = view.tenant === undefined ? await store.findStrain() : null;
 
   // A tenant learns of no types but those of its own tasks.
   const known =
@@ -107,6 +111,7 @@ export async function stats(view: Pick<View, "engine" | "tenant">, filter: unkno
     workers: workerStats(fleet, view.tenant === undefined ? scope.types : types),
     lastTickAt: toDate(lastTickAt(fleet)),
     estimated: [...tally.tasks, ...tally.due, ...tally.runs].some(({ estimated }) => estimated),
+    ...(strain && { strain: toStrain(strain, now) }),
   };
 }
 

@@ -1,12 +1,14 @@
-import type { Engine, Retention } from "../../engine/engine";
-import { prune } from "../../engine/upkeep/prune";
+import type { Engine } from "../../engine/engine";
+import { prune, pruneRequest } from "../../engine/upkeep/prune";
 import { invalid } from "../../errors";
 import { readBoolean, readFields } from "../../input/fields";
-import { DAY, type Duration, parseDuration } from "../../rules/duration";
+import { uniform } from "../../input/retention";
+import { type Duration, parseDuration } from "../../rules/duration";
+import type { Retention } from "../../rules/retention";
 
 /** What `prune` deletes. Unfinished tasks are never deleted. */
 export interface PruneOptions {
-  /** Delete history of any outcome that is older than this. Default: the scheduler's `retention`. */
+  /** Delete history of any outcome that is older than this, unless its type has a `retention`. Default: the scheduler's. */
   olderThan?: Duration | undefined;
   /** Only count. */
   dryRun?: boolean | undefined;
@@ -19,16 +21,6 @@ export interface PruneResult {
   dryRun: boolean;
 }
 
-export function readRetention(input: unknown): Retention | null {
-  if (input === false) return null;
-  if (input !== undefined && typeof input !== "object") return uniform(parseDuration(input, "retention"));
-  const { succeeded = 30 * DAY, other = 90 * DAY } = readFields(input, ["succeeded", "other"], "retention");
-  return {
-    succeeded: parseDuration(succeeded, "retention.succeeded"),
-    other: parseDuration(other, "retention.other"),
-  };
-}
-
 export function readPruneOptions(input: unknown): { ages: Retention | undefined; dryRun: boolean } {
   const { olderThan, dryRun } = readFields(input, ["olderThan", "dryRun"]);
   const ages = olderThan === undefined ? undefined : uniform(parseDuration(olderThan, "olderThan"));
@@ -37,13 +29,15 @@ export function readPruneOptions(input: unknown): { ages: Retention | undefined;
 
 export async function pruneNow(engine: Engine, options: unknown, signal?: AbortSignal): Promise<PruneResult> {
   const { ages = engine.retention, dryRun } = readPruneOptions(options);
-  if (!ages) throw invalid("olderThan", "is needed, because this scheduler's retention is off");
+  if (!ages && !(await hasTypeRetention(engine)))
+    throw invalid("olderThan", "is needed, because this scheduler's retention is off");
   const counts = dryRun
-    ? await engine.store.prune({ ...ages, limit: 0, dryRun })
+    ? await engine.store.prune({ ...pruneRequest(engine, ages), limit: 0, dryRun })
     : await prune(engine, ages, () => !signal?.aborted);
   return { ...counts, dryRun };
 }
 
-function uniform(age: number): Retention {
-  return { succeeded: age, other: age };
+async function hasTypeRetention({ registry, store }: Engine): Promise<boolean> {
+  if (Object.keys(registry.retentions()).length > 0) return true;
+  return (await store.readTypes()).some(({ retention }) => retention);
 }

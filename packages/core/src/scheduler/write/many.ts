@@ -31,6 +31,8 @@ export interface BulkChange {
 
 /** Each batch is a transaction of its own, so no worker waits long for a lock. */
 const BATCH = 500;
+/** Each search steps over the dead rows of an index, so tasks are found in pages that grow to this. */
+const LONGEST_PAGE = 8000;
 
 export async function changeMany(view: View, change: BulkChange): Promise<BulkResult> {
   if (change.dryRun) return { ...(await countMatches(view, change)), dryRun: true };
@@ -124,10 +126,13 @@ async function* batches(view: View, { match, only }: BulkChange): AsyncGenerator
 }
 
 async function* pages(store: CompleteStore, query: TaskSearch): AsyncGenerator<BriefRecord[]> {
-  for (let { after } = query; ; ) {
-    const { rows } = await store.searchTasks({ ...query, after });
+  // A long page would take too long to search for, or be out of date by the time that `only` had seen it.
+  const isSlow = query.payloads || query.text !== undefined || query.failing !== undefined;
+  const longest = isSlow ? BATCH : LONGEST_PAGE;
+  for (let { after, limit } = query; ; limit = Math.min(limit * 2, longest)) {
+    const { rows } = await store.searchTasks({ ...query, after, limit });
     if (rows.length === 0) return;
-    yield rows;
+    for (let start = 0; start < rows.length; start += BATCH) yield rows.slice(start, start + BATCH);
     after = placeAfter(rows);
   }
 }

@@ -9,7 +9,7 @@ import { memoryInsight } from "./insight";
 import { memoryReader } from "./reader";
 import { runSession } from "./session";
 import { Tables } from "./tables";
-import { findExpired, prune, retire } from "./upkeep";
+import { findExpired, prune, recordTypes, removeTask, retire } from "./upkeep";
 
 /** What `memoryStore` takes. */
 export interface MemoryStoreOptions {
@@ -98,8 +98,11 @@ export function memoryStore(options?: MemoryStoreOptions): Store {
         settlements.flatMap((settlement) => {
           const task = held(settlement);
           if (!task || task.lease?.edits) return [settlement.taskId];
-          tables.put({ ...task, ...settlement.state, updatedAt: now, lease: null });
-          if (settlement.run) tables.addRun(settlement.run);
+          if (settlement.deletes) removeTask(tables, task.id);
+          else {
+            tables.put({ ...task, ...settlement.state, updatedAt: now, lease: null });
+            if (settlement.run) tables.addRun(settlement.run);
+          }
           return [];
         }),
       ),
@@ -120,6 +123,9 @@ export function memoryStore(options?: MemoryStoreOptions): Store {
         else tables.pausedTypes.delete(type);
         listeners.tell({ types: [type], tenants: null, dueAt: paused ? null : now, abort: false });
       }),
+
+    recordTypes: (settings) => turn(() => recordTypes(tables, settings)),
+    readTypes: (types) => turn(() => tables.readTypes(types)),
 
     prune: (request) => turn((now) => prune(tables, request, now)),
 

@@ -27,6 +27,15 @@ export async function runSession<T>(
     set(present);
   }
 
+  function deleteWithJournals(id: string): void {
+    write(id, undefined);
+    tables.journals.remove(
+      id,
+      () => true,
+      (step) => undo.push(step),
+    );
+  }
+
   const session: StoreSession = {
     now,
     journal: tables.journals.session(now, (step) => undo.push(step)),
@@ -46,13 +55,10 @@ export async function runSession<T>(
     async addRuns(runs) {
       for (const run of runs) writeRun(run, true);
     },
+    deleteSettled: async (ids) => ids.forEach(deleteWithJournals),
+    readTypes: async (types) => tables.readTypes(types),
     async delete(id) {
-      write(id, undefined);
-      tables.journals.remove(
-        id,
-        () => true,
-        (step) => undo.push(step),
-      );
+      deleteWithJournals(id);
       for (const run of tables.runs) if (run.taskId === id) writeRun(run, false);
     },
     countLive: async (tenant) =>

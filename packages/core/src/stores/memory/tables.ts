@@ -1,4 +1,5 @@
 import { identityOf, type TaskRecord } from "../../rules/record";
+import type { TypeRecord } from "../../rules/retention";
 import type { RunRecord } from "../../rules/run";
 import { isFinished } from "../../rules/status";
 import type { TaskLookup, WorkerRecord } from "../reader";
@@ -41,6 +42,7 @@ export class Tables {
   readonly disorder = { finished: new Disorder(), runs: new Disorder() };
   readonly journals: Journals = new Journals();
   readonly workers = new Map<string, WorkerRow>();
+  readonly typeSettings = new Map<string, TypeRecord>();
   readonly pausedTypes = new Set<string>();
   rateStarts: RateStart[] = [];
   /** By priority and type: the latest round in which the type was served, and its last tenant. */
@@ -73,6 +75,10 @@ export class Tables {
       this.finished.set(task.id, task);
       this.disorder.finished.note(task.updatedAt);
     }
+  }
+
+  readTypes(types?: readonly string[]): TypeRecord[] {
+    return [...this.typeSettings.values()].filter(({ type }) => types?.includes(type) ?? true);
   }
 
   addRun(run: RunRecord): void {

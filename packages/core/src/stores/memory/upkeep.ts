@@ -1,22 +1,36 @@
 import { isDeepStrictEqual } from "node:util";
 import { DAY } from "../../rules/duration";
 import type { TaskRecord } from "../../rules/record";
+import type { TypeRecord } from "../../rules/retention";
 import type { Expired, ExpiryRequest, PruneRequest } from "../store";
 import type { Disorder, Tables } from "./tables";
 
+export function recordTypes(tables: Tables, settings: readonly TypeRecord[]): void {
+  for (const one of settings) {
+    if (one.retention || one.hasHook) tables.typeSettings.set(one.type, one);
+    else tables.typeSettings.delete(one.type);
+  }
+}
+
 export function prune(tables: Tables, request: PruneRequest, now: number): { runs: number; tasks: number } {
   const limit = request.dryRun ? Infinity : request.limit;
-  function old<Row extends { status: string }>(
+  const ofTypes = new Map(Object.entries(request.ofTypes ?? {}));
+  for (const { type, retention } of tables.readTypes()) if (retention) ofTypes.set(type, retention);
+  const shortest = Math.min(
+    request.succeeded,
+    request.other,
+    ...[...ofTypes.values()].flatMap(Object.values),
+  );
+  function old<Row extends { status: string; type: string }>(
     rows: Iterable<Row>,
     disorder: Disorder,
     timeOf: (row: Row) => number,
   ): Row[] {
     const found: Row[] = [];
-    const noneOldAfter = now - Math.min(request.succeeded, request.other) + disorder.span;
     for (const row of rows) {
-      if (found.length === limit || timeOf(row) > noneOldAfter) break;
-      const age =
-        row.status === "succeeded" || row.status === "completed" ? request.succeeded : request.other;
+      if (found.length === limit || timeOf(row) > now - shortest + disorder.span) break;
+      const outcome = row.status === "succeeded" || row.status === "completed" ? "succeeded" : "other";
+      const age = ofTypes.get(row.type)?.[outcome] ?? request[outcome];
       if (timeOf(row) <= now - age) found.push(row);
     }
     return found;
@@ -26,25 +40,29 @@ export function prune(tables: Tables, request: PruneRequest, now: number): { run
   if (!request.dryRun) {
     for (const run of runs) {
       tables.runs.delete(run);
-      const kept = keptJournal(tables.tasks.get(run.taskId));
-      tables.journals.remove(
-        run.taskId,
-        (journal) => journal !== null && journal <= run.number && journal !== kept,
-      );
+      const last = Math.min(run.number, lastDeadJournal(tables.tasks.get(run.taskId)));
+      tables.journals.remove(run.taskId, (journal) => journal !== null && journal <= last);
     }
-    for (const { id } of tasks) {
-      tables.remove(id);
-      tables.journals.remove(id, () => true);
-    }
+    for (const { id } of tasks) removeTask(tables, id);
     forgetWorkers(tables, now);
   }
   return { runs: runs.length, tasks: tasks.length };
 }
 
-/** The journal that outlasts its runs: one that is in use, or the last of a task that runs once. */
-function keptJournal(task: TaskRecord | undefined): number | undefined {
+/** Removes a task and its journals, and leaves its runs. */
+export function removeTask(tables: Tables, id: string): void {
+  tables.remove(id);
+  tables.journals.remove(id, () => true);
+}
+
+/**
+ * The last of a task's journals that nothing can go back to. The current one stays until its occurrence
+ * is over, and that of a task that runs once stays for as long as the task.
+ */
+function lastDeadJournal(task: TaskRecord | undefined): number {
   const journal = task?.marks?.journal;
-  return journal?.closed && task?.recurrence ? undefined : journal?.id;
+  if (!journal) return 0;
+  return journal.closed && task.recurrence ? journal.id : journal.id - 1;
 }
 
 function forgetWorkers(tables: Tables, now: number): void {

@@ -52,6 +52,7 @@ export function pgliteStore(options?: PgliteStoreOptions): PgliteStore {
   const database: Database = {
     // Ending PGlite's only session would hang this process, and there is no other to be held up.
     longestIdle: "0",
+    isShared: false,
     use: async (_routing, work) => work(connectionOf(await open())),
     transaction: async (_routing, work) => (await open()).transaction((tx) => work(connectionOf(tx))),
     listen: (hear) => listeners.add(hear),

@@ -35,6 +35,10 @@ export function vacuuming(
       written += ids.length;
       await session.deleteAll?.(ids);
     },
+    async deleteSettled(ids) {
+      written += ids.length;
+      await session.deleteSettled?.(ids);
+    },
   });
 
   return {

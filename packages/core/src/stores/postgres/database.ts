@@ -33,6 +33,7 @@ export function postgresDatabase(source: PoolSource, channel: string | null): Da
 
   return {
     longestIdle: "10s",
+    isShared: true,
     use: (routing, work) =>
       repeating(routing, (commit) =>
         pools.use(routing, (connection) => {

@@ -1,7 +1,7 @@
 import { clearTimeout, setImmediate, setTimeout } from "node:timers";
 import pg from "pg";
 import { closedError, DuelineError } from "../../errors";
-import type { Connection, Route, Routing } from "../sql/database";
+import { type Connection, OUR_STATEMENT, type Route, type Routing } from "../sql/database";
 import { sqlState, translate, unavailable } from "../sql/errors";
 import { borrow, cancel, destroy, giveBack, hangUp, ignore, track } from "./clients";
 import { inOneSession } from "./one-session";
@@ -83,8 +83,10 @@ export class Pools {
     };
     // The app's pool may have a `query_timeout`, which is not meant for a migration.
     const longer = deadline > this.#source.deadline && { query_timeout: deadline };
-    const query = (text: string, values?: unknown[]): Promise<{ rows: unknown[] }> =>
-      answerOf(() => client.query(longer ? { text, ...longer } : text, values));
+    const query = (statement: string, values?: unknown[]): Promise<{ rows: unknown[] }> => {
+      const text = `${OUR_STATEMENT} ${statement}`;
+      return answerOf(() => client.query(longer ? { text, ...longer } : text, values));
+    };
     const connection: Lent = {
       query,
       script: async (text) => void (await query(text)),

@@ -7,6 +7,9 @@ import type { Transaction } from "../store";
  */
 export type Route = "app" | "engine" | "lease";
 
+/** Begins each statement on Dueline's own connections to a server, so that its sessions can be told from the app's. */
+export const OUR_STATEMENT = "/* dueline */";
+
 export interface Connection extends Transaction {
   /** Runs statements that have no parameters. */
   script(text: string): Promise<void>;
@@ -26,6 +29,8 @@ export interface Routing {
 export interface Database {
   /** How long the server lets a transaction sit idle, so that a frozen process cannot keep tasks locked. */
   readonly longestIdle: string;
+  /** Other processes use it too, and it vacuums itself. */
+  readonly isShared: boolean;
   use<T>(routing: Routing, work: (connection: Transaction) => Promise<T>): Promise<T>;
   /** Runs `work` in a transaction at the read committed level. */
   transaction<T>(routing: Routing, work: (connection: Connection) => Promise<T>): Promise<T>;

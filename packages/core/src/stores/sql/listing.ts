@@ -26,7 +26,7 @@ export async function searchTasks(
   const place = query.order === "due" ? "(next_run_at, id) >" : "(created_at, id) <";
   const past = all([after && `${place} (${p.instant(after.at)}, ${p.uuid(after.id)})`]);
   const page = firstRows(scan, { columns: "id, created_at, next_run_at", past, ...query });
-  const keys = `array(select id from (${page}) k)`;
+  const keys = `coalesce(${withinBatch(scan, query, p)}, array(select id from (${page}) k))`;
   const found = await readPage<TaskRecord>(
     ask,
     { table: scan.table, item: taskRecord(query), column: "id", keys, values: p.values },
@@ -39,6 +39,28 @@ export async function searchTasks(
   // A count can be estimated, so it gets only a little time of its own.
   const counting = { ...query, timeLimit: query.timeLimit && query.timeLimit / 4 };
   return { ...found, ...(await total(ask, query.count && ((q) => taskScan(s, counting, q)))) };
+}
+
+/** How many rows `withinBatch` may read for each that it wants. */
+const MOST_PASSED_OVER = 10;
+
+/**
+ * SQL for the ids of a page that lies wholly among tasks created at its cursor's instant, or else for null.
+ * The index that lists tasks has no ids, so it would have to read all such tasks for each page, and one batch can
+ * store 100,000. Their ids are neighbours, though, so the primary key has them in order.
+ */
+function withinBatch({ table, where, search }: Scan, query: TaskSearch, p: Parameters): string {
+  const { after, order, offset, limit, key, timeLimit } = query;
+  if (!after || order !== "newest" || offset > 0 || key !== undefined || timeLimit !== undefined)
+    return "null";
+  const below = `select * from ${table} where id < ${p.uuid(after.id)} order by id desc`;
+  const isOfBatch = `created_at = ${p.instant(after.at)}`;
+  return `case when (select ${isOfBatch} from (${below} offset ${limit} limit 1) neighbour) then (
+    select array_agg(id) from (
+      select id from (${below} limit ${limit * MOST_PASSED_OVER}) tasks
+      where ${isOfBatch} and ${where} and ${search?.test ?? "true"} limit ${limit}
+    ) found having count(*) = ${limit}
+  ) end`;
 }
 
 async function readPage<Row>(
@@ -54,11 +76,11 @@ function taskScan(s: string, query: TaskSearch, p: Parameters): Scan {
   const table = `${s}.tasks`;
   const { key, text, recurring, failing, timeLimit } = query;
   const mayWait = query.statuses?.some((status) => status === "scheduled" || status === "retrying") ?? true;
-  const { kind, ...scope } = scoped(query, p);
+  const scope = scoped(query, p);
   const owner = all([scope.owner, recurring && "recurrence is not null"]);
   const where = all([
     owner,
-    kind,
+    scope.kind,
     query.order === "due" && (mayWait ? "next_run_at is not null" : "false"),
     within("next_run_at", query.due, p),
     within("updated_at", query.updated, p),
@@ -75,7 +97,7 @@ function taskScan(s: string, query: TaskSearch, p: Parameters): Scan {
   if (key !== undefined) return { ...scan, ...ONE_STRETCH };
   if (query.order === "due") return { ...scan, stretches: lanes(s), inStretch: IN_LANE };
   // A search that runs out of time has then been through the tasks that people look for most.
-  const stretches = `(select * from ${groups(table, { owner, kind })} order by status = 'completed') g`;
+  const stretches = `(select * from ${groups(table, { ...scope, owner })} order by status = 'completed') g`;
   return { ...scan, stretches, inStretch: IN_GROUP };
 }
 

@@ -10,7 +10,8 @@ import { Parameters } from "./values";
 
 const MIGRATION_DEADLINE = 30 * 60_000;
 const ASK_AGAIN_AFTER = 100;
-const UNDER_LOCK = "Some indexes could not be built ahead of the migration, so writers wait while it builds them";
+const UNDER_LOCK =
+  "Some indexes could not be built ahead of the migration, so writers wait while it builds them";
 const HOW_TO_MIGRATE = "Run `dueline migrate` or call scheduler.migrate()";
 
 /** `recorded` is false when the version had to be told from the tables themselves. */
@@ -25,7 +26,10 @@ interface Target {
 }
 
 /** Makes sure that the schema is one this code can use, migrating it if `apply` allows. */
-export async function ensureSchema(database: Database, { apply, ...target }: Target & { apply: boolean }): Promise<void> {
+export async function ensureSchema(
+  database: Database,
+  { apply, ...target }: Target & { apply: boolean },
+): Promise<void> {
   const { schema } = target;
   const found = await database.use({ route: "engine" }, (connection) =>
     readVersion(asker(connection), schema),
@@ -58,7 +62,11 @@ export async function ensureSchema(database: Database, { apply, ...target }: Tar
 }
 
 /** Returns false if it is another instance's turn. */
-async function migrate(database: Database, connection: Connection, { schema, warn }: Target): Promise<boolean> {
+async function migrate(
+  database: Database,
+  connection: Connection,
+  { schema, warn }: Target,
+): Promise<boolean> {
   const ask = asker(connection);
   const server = await ask<number>("select current_setting('server_version_num') as answer");
   if (server < 140_000) throw tooOld("PostgreSQL", "14");
@@ -73,7 +81,12 @@ async function migrate(database: Database, connection: Connection, { schema, war
   if (from >= SCHEMA_VERSION) return true;
   const sql = migrationSql({ schema, from });
   if (from > 0) {
-    const unbuilt = await buildAhead(database, { schema, sql, migration: connection, deadline: MIGRATION_DEADLINE });
+    const unbuilt = await buildAhead(database, {
+      schema,
+      sql,
+      migration: connection,
+      deadline: MIGRATION_DEADLINE,
+    });
     if (unbuilt.indexes.length > 0) warn({ schema, ...unbuilt }, UNDER_LOCK);
   }
   await connection.script(sql);

@@ -4,12 +4,13 @@ import { UNREAD } from "../brief";
 import { BRIEF, type Reading, type TaskLookup } from "../reader";
 import type { StoreSession } from "../store";
 import { type Ask, collect } from "./database";
-import { deleteTasks } from "./delete";
+import { deleteTasks, JOURNALS } from "./delete";
 import { updateTasks } from "./functions/update";
 import { sqlJournalSession } from "./journal";
 import { inPieces } from "./pieces";
 import { complete, matchPayloads, readTasks } from "./records";
 import { taskRecord } from "./rows";
+import { readTypes } from "./type-settings";
 import { fromMs, Parameters } from "./values";
 import { batchOf, byIdentity, notify } from "./writes";
 
@@ -104,6 +105,8 @@ export function sqlSession(ask: Ask, schema: string, now: number): StoreSession 
 
     delete: (id) => deleteTasks(ask, s, [id]),
     deleteAll: (ids) => deleteTasks(ask, s, ids),
+    deleteSettled: (ids) => deleteTasks(ask, s, ids, JOURNALS),
+    readTypes: (types) => readTypes(ask, s, types),
 
     async countLive(tenant) {
       await ask(`select pg_advisory_xact_lock(hashtext('${s}.tenants'), hashtext($1::text))::text as held`, [

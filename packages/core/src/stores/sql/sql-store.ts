@@ -14,10 +14,14 @@ import { listLeased, listRuns, searchTasks } from "./listing";
 import { hasOpenWrites, LockWaits } from "./lock-waits";
 import { ensureSchema } from "./migrate";
 import { inPieces } from "./pieces";
+import { sqlPrune } from "./prune";
 import { readTasks } from "./records";
 import { sqlSession } from "./session";
+import { endStalled, tieToLease } from "./stalled";
+import { findStrain } from "./strain";
 import { fleet, queueAt, tally } from "./tally";
-import { findExpired, inspect, prune, setTypePaused } from "./upkeep";
+import { readTypes, recordTypes } from "./type-settings";
+import { findExpired, inspect, setTypePaused } from "./upkeep";
 import { toMs } from "./values";
 import { claim, insertTasks, notify, settle } from "./writes";
 
@@ -39,13 +43,17 @@ export function sqlStore(
   const waits = { app: new LockWaits(2), engine: new LockWaits(1) };
   let checked: Promise<void> | undefined;
   let strictByDefault = false;
+  let role = "";
   let warn: Warn = (_fields, message) => process.emitWarning(message);
 
   async function prepare(migrate: boolean): Promise<void> {
     await ensureSchema(database, { schema, apply: migrate, warn });
-    const level = await database.use(ENGINE, (connection) =>
-      asker(connection).text("select current_setting('default_transaction_isolation') as answer"),
+    const [level, user] = await database.use(ENGINE, (connection) =>
+      asker(connection)<[string, string]>(
+        "select json_build_array(current_setting('default_transaction_isolation'), current_user)::text as answer",
+      ),
     );
+    role = user;
     strictByDefault = level === "repeatable read" || level === "serializable";
   }
 
@@ -78,7 +86,10 @@ export function sqlStore(
     const now = `${toMs(`${s}.now()`)}::text as answer`;
     if (how.tx) {
       const ask = askerOfApp(how.tx);
-      return inTurn(how.tx, async () => work(ask, await ask(`select ${now}`)));
+      return inTurn(how.tx, async () => {
+        if (how.lease && database.isShared) await tieToLease(ask, s, { ...how.lease, role });
+        return work(ask, await ask(`select ${now}`));
+      });
     }
     return database.transaction(how.engine ? ENGINE : APP, async (connection) => {
       const settings = [
@@ -173,7 +184,9 @@ export function sqlStore(
         await setTypePaused(ask, s, { type, paused });
         await notify(ask, schema, { types: [type], tenants: null, dueAt: paused ? null : now, abort: false });
       }),
-    prune: (request) => atomic({ engine: true }, (ask) => prune(ask, s, request)),
+    recordTypes: (settings) => single(ENGINE, (ask) => recordTypes(ask, s, settings)),
+    readTypes: (types, caller) => single(caller?.engine ? ENGINE : APP, (ask) => readTypes(ask, s, types)),
+    prune: sqlPrune(s, (work) => atomic({ engine: true }, work)),
     publish: (signal) => single(ENGINE, (ask) => notify(ask, schema, signal)),
     listen: (listener) => database.listen(listener),
     ...sqlInsight(s, read),
@@ -186,6 +199,10 @@ export function sqlStore(
     tally: (query) => tally(read, s, query),
     queueAt: (task, among) => atomic({}, (ask) => queueAt(ask, s, { task, ...among })),
     inspect: (detailed) => single(APP, (ask) => inspect(ask, detailed)),
+    ...(database.isShared && {
+      endStalled: () => endStalled((work) => single(ENGINE, work), s, database.longestIdle),
+      findStrain: () => read((ask) => findStrain(ask, s)),
+    }),
     hasOpenWrites: () => single(ENGINE, (ask) => hasOpenWrites(ask, s)),
   };
   return { store, ready };

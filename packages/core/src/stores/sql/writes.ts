@@ -158,16 +158,30 @@ const SETTLEMENT: Pickers<keyof typeof SETTLE_COLUMNS, Settlement> = {
   progress: ({ run }) => run?.progress,
 };
 
-export function settle(ask: Ask, schema: string, settlements: readonly Settlement[]): Promise<string[]> {
+export async function settle(
+  ask: Ask,
+  schema: string,
+  settlements: readonly Settlement[],
+): Promise<string[]> {
   const p = new Parameters();
-  const columns = [
-    column(settlements, ({ taskId }) => taskId),
-    ...(Object.keys(SETTLE_COLUMNS) as (keyof typeof SETTLE_COLUMNS)[]).map((name) =>
-      sharedColumn(settlements, SETTLEMENT[name]),
-    ),
+  const call = (name: string, batch: readonly Settlement[], columns: string[]): string[] =>
+    batch.length === 0
+      ? []
+      : [
+          `"${schema}".${name}(${[column(batch, ({ taskId }) => taskId), ...columns].map((text) => p.text(text))})`,
+        ];
+  const [kept, deleted] = [
+    settlements.filter(({ deletes }) => !deletes),
+    settlements.filter(({ deletes }) => deletes),
   ];
-  return ask(
-    `select "${schema}".settle(${columns.map((text) => p.text(text)).join(", ")})::text as answer`,
-    p.values,
-  );
+  const names = Object.keys(SETTLE_COLUMNS) as (keyof typeof SETTLE_COLUMNS)[];
+  const calls = [
+    ...call(
+      "settle",
+      kept,
+      names.map((name) => sharedColumn(kept, SETTLEMENT[name])),
+    ),
+    ...call("settle_by_deleting", deleted, [column(deleted, SETTLEMENT.lease)]),
+  ];
+  return (await ask<string[][]>(`select json_build_array(${calls})::text as answer`, p.values)).flat();
 }

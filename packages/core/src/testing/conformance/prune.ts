@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { newId } from "../../rules/id";
 import type { NewTask } from "../../rules/record";
 import type { TaskStatus } from "../../rules/status";
 import type { Store } from "../../stores/store";
@@ -9,10 +10,12 @@ import {
   claim,
   edit,
   HOUR,
+  leased,
   nowOf,
   pass,
   run,
   sameTasks,
+  success,
   task,
   times,
 } from "./fixtures";
@@ -74,5 +77,51 @@ export const pruneCases: Cases = {
     ]) {
       assert.deepEqual(await store.prune(request), { runs, tasks });
     }
+  },
+
+  async "a type's retention is the one on record, or else the caller's for that type"(store) {
+    if (!store.recordTypes) return;
+    const [a, b] = [
+      { type: "a", retention: { succeeded: 9 * DAY }, hasHook: false },
+      { type: "b", retention: null, hasHook: true },
+    ];
+    await store.recordTypes([{ ...a, hasHook: true }, b, { ...b, type: "c" }]);
+    await store.recordTypes([a, { ...b, type: "c", hasHook: false }]);
+    assert.deepEqual(
+      (await store.readTypes?.())?.sort((x, y) => x.type.localeCompare(y.type)),
+      [a, b],
+    );
+    assert.deepEqual(await store.transact(async (session) => session.readTypes?.(["b", "c"])), [b]);
+
+    const startedAt = (await nowOf(store)) - 2 * DAY;
+    const runs = ["a", "b", "c"].map((type) => run({ type, startedAt }));
+    await addRuns(store, [...runs, run({ type: "a", status: "failed", startedAt })]);
+    const ofTypes = { a: { succeeded: 0, other: 9 * DAY }, b: { succeeded: 9 * DAY } };
+    await store.prune({ succeeded: DAY, other: DAY, ofTypes, limit: 100, dryRun: false });
+    assert.deepEqual((await allRuns(store)).reverse(), runs.slice(0, 2));
+  },
+
+  async "a settlement that deletes leaves earlier runs, and only acts under an unedited lease"(store) {
+    if (!store.recordTypes) return;
+    const [gone, edited, lost, kept] = [
+      await leased(store),
+      await leased(store),
+      await leased(store),
+      await leased(store),
+    ];
+    await edit(store, edited, ({ lease }) => ({ lease: lease && { ...lease, edits: {} } }));
+    await addRuns(store, [run({ taskId: gone.id, number: 0, status: "failed" })]);
+    const left = await store.settle([
+      ...[gone, edited].map((one) => ({ ...success(one, one.held.lease), deletes: true })),
+      { ...success(lost, newId()), deletes: true },
+      success(kept, kept.held.lease),
+    ]);
+    assert.deepEqual(left.sort(), [edited.id, lost.id].sort());
+    sameTasks(await store.find([gone, edited, lost, kept].map(({ id }) => ({ id }))), [edited, lost, kept]);
+    const runs = (await allRuns(store)).map(({ taskId, status }) => [taskId, status]);
+    assert.deepEqual(runs, [
+      [kept.id, "succeeded"],
+      [gone.id, "failed"],
+    ]);
   },
 };

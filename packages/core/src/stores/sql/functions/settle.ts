@@ -32,9 +32,10 @@ declare
   v_settled uuid[];
   ${same.join("\n  ")}
 begin
-  for attempt in 1 .. 2 loop
-    begin
-      with moved as (
+${settling(
+  s,
+  "for no key update",
+  `with moved as (
         update ${s}.tasks t set status = ${value("status")}, updated_at = v_now,
           next_run_at = ${fromMs(value("next_run_at"))},
           scheduled_for = ${fromMs(value("scheduled_for"))},
@@ -63,7 +64,44 @@ begin
           ${value("logs")}, ${value("progress")}
         from moved e where ${value("run_status")} is not null
       )
-      select array_agg(id) into v_settled from moved;
+      select array_agg(id) into v_settled from moved;`,
+)}
+  ${RETURN_THE_REST}
+end $$;
+
+-- Ends a batch of leases by deleting their tasks, which have no journals, and records no runs.
+create or replace function ${s}.settle_by_deleting(p_id text, p_lease text) returns json
+${PLANNED_ONCE}
+set lock_timeout = '25ms'
+as $$
+declare
+  v_all constant uuid[] := ${split("p_id")};
+  v_leases constant uuid[] := ${split("p_lease")};
+  v_ids uuid[] := v_all;
+  v_settled uuid[];
+begin
+${settling(
+  s,
+  "for update",
+  `with gone as (
+        delete from ${s}.tasks t using (select unnest(v_ids) as id, unnest(v_leases) as lease) e
+        where t.id = e.id and t.lease = e.lease and t.lease_edits is null
+        returning t.id
+      )
+      select array_agg(id) into v_settled from gone;`,
+)}
+  -- An event can be sent to a task that never waits for one.
+  delete from ${s}.events where task_id = any(v_settled);
+  ${RETURN_THE_REST}
+end $$;
+`;
+}
+
+/** PL/pgSQL that runs `statement` on the tasks in `v_ids` and, if that meets a lock, on those that `lock` can have. */
+function settling(s: string, lock: string, statement: string): string {
+  return `  for attempt in 1 .. 2 loop
+    begin
+      ${statement}
       exit;
     exception when lock_not_available or deadlock_detected then
       if attempt = 2 then
@@ -72,18 +110,17 @@ begin
       -- The lock may have been the table's, which vacuum takes briefly. That one is worth waiting for.
       perform set_config('lock_timeout', '10s', true);
       v_ids := array(
-        select (select t.id from ${s}.tasks t where t.id = wanted.id for no key update skip locked)
+        select (select t.id from ${s}.tasks t where t.id = wanted.id ${lock} skip locked)
         from unnest(v_all) wanted(id)
       );
     end;
-  end loop;
-  if cardinality(v_settled) = cardinality(v_all) then
+  end loop;`;
+}
+
+const RETURN_THE_REST = `if cardinality(v_settled) = cardinality(v_all) then
     return '[]';
   end if;
-  return to_json(array(select unnest(v_all) except select unnest(v_settled)));
-end $$;
-`;
-}
+  return to_json(array(select unnest(v_all) except select unnest(v_settled)));`;
 
 /**
  * The columns after the ids. An absent `last_run_at` is the run's start (and -1 is never), an absent `run_scheduled_for`
