@@ -33,6 +33,7 @@ export default {
     ui: { ignoreDependencies: [/^@fontsource/, "tailwindcss", "react-dom", "@types/react-dom"] },
     bench: { ignoreDependencies: ["@trpc/client", "cron-parser"] },
     "tests/*": { entry: [TESTS] },
+    "tests/compatibility": { entry: [TESTS, "support/matrix.ts"] },
     "tests/demo": { entry: [TESTS], ignoreDependencies: ["@dueline/remix-demo"] },
     "tests/faults": { entry: [TESTS, "test/support/{*-main,core}.ts"], ignoreDependencies: ["cron-parser"] },
     "tests/lowest": { ignoreDependencies: [/./] },

@@ -27,10 +27,9 @@ const get = (handle, path) => handle(new Request(`http://127.0.0.1${path}`));
 /** The ways to read a task by its id. */
 const readers = {
   router(id) {
-    const { procedure } = initTRPC.create();
-    return createScheduledTasksRouter({ scheduler, procedure, tenant: () => "tenant-0" })
-      .createCaller({})
-      .byId({ id });
+    const { procedure, router } = initTRPC.create();
+    const tasks = createScheduledTasksRouter({ scheduler, procedure, tenant: () => "tenant-0" });
+    return router({ tasks }).createCaller({}).tasks.byId({ id });
   },
   async rest(id) {
     return (
