@@ -27,14 +27,16 @@ export const handle${n} = (payload: z.output<typeof schema${n}>) => payload.id${
 export const input${n}: z.input<typeof schema${n}> = ${payload(n)};`,
 )}`;
 
+const DEFINITIONS = each(
+  (n) => `
+const task${n} = defineTask("task${n}", { payload: ${schema(n)}, handler: (payload) => payload.id${n} + payload.count });`,
+);
+
 /** The same schemas as task types, each scheduled once, and the rest of the scheduler in use. */
 const SCHEDULER = `
 import { createScheduler, defineTask, memoryStore, type Scheduler } from "@dueline/core";
 import { z } from "zod";
-${each(
-  (n) => `
-const task${n} = defineTask("task${n}", { payload: ${schema(n)}, handler: (payload) => payload.id${n} + payload.count });`,
-)}
+${DEFINITIONS}
 const scheduler = createScheduler({ store: memoryStore(), tasks: [${each((n) => `task${n},`)}] });
 ${each((n) => `await scheduler.schedule("task${n}", ${payload(n)});`)}
 await scheduler.scheduleMany([{ type: "task1", payload: ${payload(1)} }, { type: task2, payload: ${payload(2)} }]);
@@ -61,6 +63,35 @@ for (const listed of (await client.tasks.list.query()).tasks) if (listed.type ==
 await client.tasks.update.mutate({ id: task.id, payload: ${payload(9)} });
 (await client.tasks.cancel.mutate({ id: task.id })).status.trim();
 (await client.tasks.runs.query({ type: "task10" })).runs[0]?.type.trim();`;
+
+const result = (n: number): string => `z.object({ total${n}: z.number(), at: z.date() })`;
+const event = (n: number): string => `z.object({ ok${n}: z.boolean() })`;
+const returned = (n: number): string => `({ total${n}: payload.count, at: new Date() })`;
+
+/** The same for types that also have a schema for their result, and one for an event. */
+const CONTRACT_SCHEMAS = `${SCHEMAS}
+${each(
+  (n) => `
+const result${n} = ${result(n)};
+const event${n} = ${event(n)};
+export const return${n} = (payload: z.output<typeof schema${n}>): z.input<typeof result${n}> => ${returned(n)};
+export const data${n}: z.input<typeof event${n}> = { ok${n}: true };`,
+)}`;
+
+/** Those as contracts, with a worker that implements them all, and a scheduler and router that have the contracts alone. */
+const CONTRACTS = `${ROUTER.replace(
+  DEFINITIONS,
+  each(
+    (n) => `
+const task${n} = defineContract("task${n}", { payload: ${schema(n)}, result: ${result(n)}, events: { go: ${event(n)} } });
+const code${n} = task${n}.implement({ handler: (payload) => ${returned(n)} });`,
+  ),
+)}
+import { defineContract } from "@dueline/core";
+await createScheduler({ store: memoryStore(), tasks: [${each((n) => `code${n},`)}] }).start();
+await scheduler.send({ type: "task11", id: "" }, "go", { ok11: true });
+await client.tasks.send.mutate({ id: "", type: "task12", event: "go", data: { ok12: true } });
+for (const run of (await scheduler.runs()).runs) if (run.type === "task13") run.result?.total13?.toFixed();`;
 
 /** What `tsc --noEmit` does for a project of this one file. */
 async function compile(code: string): Promise<Figures> {
@@ -90,6 +121,11 @@ export const typesLoad: Load = {
     "schemas alone": { measure: () => compile(SCHEMAS) },
     scheduler: { measure: () => compile(SCHEDULER) },
     "scheduler and router": { measure: () => compile(ROUTER) },
+    "contracts' schemas alone": { measure: () => compile(CONTRACT_SCHEMAS) },
+    "contracts, worker and router": { measure: () => compile(CONTRACTS) },
   },
-  targets: [{ ...ratio("scheduler and router", "schemas alone", CPU), atMost: 2.5 }],
+  targets: [
+    { ...ratio("scheduler and router", "schemas alone", CPU), atMost: 2.5 },
+    { ...ratio("contracts, worker and router", "contracts' schemas alone", CPU), atMost: 2.5 },
+  ],
 };

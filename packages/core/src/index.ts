@@ -51,7 +51,7 @@ export type {
   TransactionOption,
 } from "./scheduler/client";
 export { createScheduler } from "./scheduler/create-scheduler";
-export type { Dueline, DuelineView, RunPageOf, TaskHandle } from "./scheduler/dueline";
+export type { Dueline, DuelineView, TaskHandle } from "./scheduler/dueline";
 export type { Explanation, ExplanationReason } from "./scheduler/explain/explanation";
 export type { RunEvent, SchedulerEvents } from "./scheduler/observe/events";
 export type { StopOptions, TickOptions, Worker, WorkerOptions } from "./scheduler/processes";
@@ -60,7 +60,7 @@ export type { ScopeFilter } from "./scheduler/read/filters";
 export type { TaskFilter, TaskPage } from "./scheduler/read/list";
 export type { OutcomeFilter, TaskOutcomes } from "./scheduler/read/outcomes";
 export type { LogLine, Run } from "./scheduler/read/run";
-export type { OtherRun, RunOf, SucceededRun } from "./scheduler/read/run-of";
+export type { OtherRun, RunOf, RunPageOf, SucceededRun } from "./scheduler/read/run-of";
 export type { RunFilter, RunPage } from "./scheduler/read/runs";
 export type { RunCounts, Stats, StatsFilter, TypeStats, WorkerStats } from "./scheduler/read/stats";
 export type { DatabaseStrain } from "./scheduler/read/strain";

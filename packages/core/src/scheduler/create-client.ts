@@ -1,7 +1,8 @@
 import { readFields } from "../input/fields";
 import { readTransaction } from "../input/transaction";
 import { cancel, pause, resetRetries, resume, runNow } from "../rules/edits";
-import type { DuelineClient, TaskClient } from "./client";
+import type { TaskClient } from "./client";
+import type { DuelineView } from "./dueline";
 import { explain } from "./explain/explain";
 import type { Watchers } from "./observe/watchers";
 import { createOperations } from "./operations";
@@ -19,7 +20,7 @@ import { schedule, scheduleMany } from "./write/schedule";
 import { update } from "./write/update";
 
 /** The methods of one view. `open` returns the view, or throws once the scheduler is closed. */
-export function createClient(open: () => View, watchers: Watchers): DuelineClient {
+export function createClient(open: () => View, watchers: Watchers): DuelineView {
   const editBy =
     (rule: Parameters<typeof editTask>[2]): TaskClient["pause"] =>
     async (ref) =>
@@ -49,12 +50,14 @@ export function createClient(open: () => View, watchers: Watchers): DuelineClien
     resume: editBy(resume),
     runNow: editBy(runNow),
     resetRetries: editBy(resetRetries),
-    cancel: async (ref, options) => editTask(uncapped(), target(ref, options), cancel),
-    delete: async (ref, options) => mustExist(ref, deleteTask(uncapped(), target(ref, options))),
-    send: async (ref, event, data, options) => send(open(), { ref, event, data, options }),
+    cancel: async (ref: unknown, options?: unknown) => editTask(uncapped(), target(ref, options), cancel),
+    delete: async (ref: unknown, options?: unknown) =>
+      mustExist(ref, deleteTask(uncapped(), target(ref, options))),
+    send: async (ref: unknown, event: unknown, data?: unknown, options?: unknown) =>
+      send(open(), { ref, event, data, options }),
     steps: async (ref) => steps(open(), ref),
     children: async (ref, step, filter) => children(open(), { ref, step, filter }),
     replay: async (filter) => replay(open(), filter),
     ...createOperations(open),
-  } as DuelineClient;
+  } as DuelineView;
 }

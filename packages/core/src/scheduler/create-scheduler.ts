@@ -20,15 +20,16 @@ import { readRetention } from "../input/retention";
 import { type CompleteStore, completeStore } from "../stores/complete";
 import type { Store } from "../stores/store";
 import { createClient } from "./create-client";
+import type { Dueline } from "./dueline";
 import { Events } from "./observe/events";
 import { Watchers } from "./observe/watchers";
 import { PROCESSES, Processes, readGrace } from "./processes";
-import type { DuelineScheduler, SchedulerOptions } from "./scheduler";
+import type { SchedulerOptions } from "./scheduler";
 import { pruneNow } from "./upkeep/prune";
 import type { View } from "./view";
 
 /** Makes a scheduler for some task definitions. It connects to nothing and runs nothing until it is used. */
-export function createScheduler<D extends TaskDefinition>(options: SchedulerOptions<D>): DuelineScheduler<D> {
+export function createScheduler<D extends TaskDefinition>(options: SchedulerOptions<D>): Dueline<D> {
   const fields = readFields(options, [
     "store",
     "tasks",
@@ -95,7 +96,7 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
     await store.close();
   }
 
-  const scheduler: DuelineScheduler = {
+  const scheduler: Dueline = {
     ...createClient(open, watchers),
     tasks: [...options.tasks],
     forTenant(tenant, how) {
@@ -119,7 +120,7 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
   };
   Object.assign(scheduler, { [PROCESSES]: processes });
   // Types are checked against the registry at run time; `D` only lets the compiler check them sooner.
-  return scheduler as unknown as DuelineScheduler<D>;
+  return scheduler as unknown as Dueline<D>;
 }
 
 function readFair(input: unknown, store: CompleteStore): boolean {

@@ -68,3 +68,5 @@ run.join("all", [{ type: answer, payload: {} }]); // 'question' is missing
 run.join("all", [{ type: answer, payload: { question: "" } }]).then(([one]) => one.result?.txet); // 'txet'
 send({ id: "", type: "answer", event: "aproval" }); // "aproval"
 send({ id: "", type: "answer", event: "approval", data: {} }); // 'ok' is missing
+web.send({ type: "answer", id: "" }, "aproval", { ok: true }); // "aproval"
+web.send({ type: "answer", key: "a" }, "approval", {}); // 'ok' is missing

@@ -1,12 +1,22 @@
 import type { ResultOf, TaskDefinition } from "../../input/definition";
 import type { RunStatus } from "../../rules/run";
 import type { Run } from "./run";
+import type { RunPage } from "./runs";
 
 /** A run of any of the definitions `D`. Checking its `type` and its `status` narrows its `result`. */
-export type RunOf<D extends TaskDefinition = TaskDefinition> =
-  (D extends TaskDefinition ? SucceededRun<D> : never) | OtherRun<D["type"]>;
+export type RunOf<D extends TaskDefinition = TaskDefinition> = RunPageOf<D>["runs"][number];
 
-// It takes the definition and not its result, which the compiler then works out only for code that reads it.
+// The compiler must work out a handler's result only for code that reads it, or the type of a handler that returns
+// something made from `runs` would be circular. So the definition is passed whole, under `NoInfer`, and the union
+// has no name of its own, whose arguments the compiler would look into.
+
+/** A page of runs, newest first, of the definitions `D`. */
+export interface RunPageOf<D extends TaskDefinition = TaskDefinition> extends RunPage<D["type"]> {
+  runs: (Succeeded<D> | OtherRun<D["type"]>)[];
+}
+
+type Succeeded<D> = D extends TaskDefinition ? SucceededRun<NoInfer<D>> : never;
+
 /** A successful run of one definition. */
 export interface SucceededRun<D extends TaskDefinition> extends Run<D["type"]> {
   status: "succeeded";

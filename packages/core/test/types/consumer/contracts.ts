@@ -1,5 +1,7 @@
 import {
   createScheduler,
+  type Dueline,
+  type DuelineScheduler,
   type DurableRun,
   defineContract,
   defineTask,
@@ -8,7 +10,10 @@ import {
   memoryStore,
   type PayloadOf,
   type ResultOf,
+  type Run,
+  type RunPage,
   type Scheduler,
+  type Task,
   type TaskConfig,
   type TaskDefinition,
 } from "@dueline/core";
@@ -100,3 +105,54 @@ export function wrapped<Input, Output>(config: TaskConfig<Input, Output, Durable
   const made: TaskDefinition<"wrapped", Input, Output> = defineTask("wrapped", config);
   return made;
 }
+
+// The types follow from a ref.
+const task = await web.schedule(answer, { question: "?" });
+type Asked = PayloadOf<typeof answer>;
+exactly<Asked | undefined>()((await web.get(task))?.payload);
+exactly<Asked>()((await web.forTenant("a").pause({ type: "agent.answer", id: "" })).payload);
+exactly<Asked | undefined>()((await web.cancel(task))?.payload);
+await web.update(task, { payload: { question: "!" } });
+// @ts-expect-error another type's payload
+await web.update(task, { payload: "a" });
+await web.send(task, "approval", { ok: true, by: "1" }, { id: "once" });
+await web.send({ type: "agent.answer", key: "?" }, "stop");
+await web.send({ type: "ping", id: "" }, "any name", { any: "data" });
+await web.send(task.id, "any name");
+// @ts-expect-error the schema's output, not its input
+await web.send(task, "approval", { ok: true, by: 1 });
+// @ts-expect-error no data
+await web.send(task, "approval");
+
+for (const run of (await worker.runs()).runs) {
+  if (run.type === "agent.answer") exactly<string | undefined>()(run.result?.text);
+  if (run.type === "agent.answer" && run.status === "succeeded") exactly<Answer>()(run.result);
+  if (run.type === "ping" && run.status === "succeeded") exactly<{ at: string }>()(run.result);
+  if (run.status === "skipped") exactly<number | undefined>()(run.result?.skipped);
+}
+for (const run of (await web.runs({ type: "count" })).runs)
+  if (run.status === "succeeded") exactly<number>()(run.result);
+
+// What was written against the released types still compiles.
+export const wide: [Dueline, DuelineScheduler, DuelineScheduler<typeof answer | typeof ping | typeof count>] =
+  [web, web, web];
+export async function generic<D extends TaskDefinition>(tasks: D[], type: D["type"]) {
+  const made = createScheduler({ store: memoryStore(), tasks });
+  const released: DuelineScheduler<D> = made;
+  const paused: Task<D> = await made.pause({ type, key: "a" });
+  const page: RunPage<D["type"]> = await made.runs({ type });
+  return [released, paused, page, made.send("id", "go", 1), made.send({ type, key: "a" }, "go", 1)];
+}
+const counting = defineTask("counting", { handler: async () => (await own.runs()).runs.map(({ id }) => id) });
+declare function summary(runs: Run[]): string;
+const report = defineTask("report", {
+  async handler() {
+    const { runs } = await own.runs();
+    return [
+      runs.filter((run) => run.status === "failed").length,
+      runs.find((run) => run.status === "succeeded")?.id,
+    ];
+  },
+});
+const passing = defineTask("passing", { handler: async () => summary((await own.runs()).runs) });
+const own = createScheduler({ store: memoryStore(), tasks: [counting, report, passing] });
