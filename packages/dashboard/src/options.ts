@@ -38,3 +38,12 @@ export function checkOptions({
     throw invalid("backLink.href", "must be a path that starts with a slash, or an http(s) URL");
   }
 }
+
+/** Refuses arguments past the `most` that a function reads, which plain JavaScript would let through. */
+export function refuseExtra(name: string, given: IArguments, most: number): void {
+  if ([...given].slice(most).some((extra) => extra !== undefined))
+    throw invalid(
+      name,
+      "would ignore its second argument. The dashboard's options go in one object, to createDashboard",
+    );
+}

@@ -1,3 +1,4 @@
+import { bytesOf } from "../rules/text";
 import type { Checkpoint, JournalStore } from "../stores/journal";
 import { Batcher } from "./batcher";
 
@@ -14,7 +15,7 @@ export class CheckpointBatcher {
     this.#batcher = new Batcher<Call>({
       parallel: 2,
       weigh: ({ checkpoint }) =>
-        checkpoint.steps.reduce((bytes, { value }) => bytes + 400 + (value?.length ?? 0), 0),
+        checkpoint.steps.reduce((bytes, { value }) => bytes + 400 + bytesOf(value), 0),
       async send(calls) {
         // A run that has lost its lease may have a checkpoint here beside that of the run that took over.
         const latest = new Map(calls.map(({ checkpoint }) => [checkpoint.taskId, checkpoint]));

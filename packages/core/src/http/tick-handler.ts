@@ -1,6 +1,7 @@
 import { type Logger, readLogger } from "../engine/observe/logger";
 import type { TaskDefinition } from "../input/definition";
 import { readBoolean, readFields } from "../input/fields";
+import { refuseExtra } from "../rules/arguments";
 import { processesOf, type TickOptions } from "../scheduler/processes";
 import type { Scheduler } from "../scheduler/scheduler";
 import { bearerCheck } from "./bearer";
@@ -45,6 +46,7 @@ export function createTickHandler<D extends TaskDefinition>(
   scheduler: Scheduler<D>,
   options: TickHandlerOptions<NoInfer<D["type"]>>,
 ): (request: Request) => Promise<Response> {
+  refuseExtra("createTickHandler", arguments, 2);
   const processes = processesOf(scheduler);
   const fields = readFields(options, OPTIONS);
   const isAuthorized = bearerCheck(fields.secret);

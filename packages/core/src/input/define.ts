@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { invalid } from "../errors";
+import { refuseExtra } from "../rules/arguments";
 import type { EventSchemas, Handler, TaskDefinition, TypeSettings } from "./definition";
 import { readFields } from "./fields";
 import type { HandlerRun, RunWith } from "./handler-run";
@@ -86,6 +87,7 @@ export function defineTask<
     NoInfer<Implementation<Type, Output, Returned, Events>> & { handler: Given },
 ): TaskDefinition<Type, Input, Output, Given, Result, Events>;
 export function defineTask(type: string, config: object): object {
+  refuseExtra("defineTask", arguments, 2);
   return checked({ ...config, type });
 }
 
@@ -105,6 +107,7 @@ export function defineContract<
   config?: ContractConfig<Input, Output, Returned, Result, Events>,
 ): TaskContract<Type, Input, Output, Returned, Result, Events>;
 export function defineContract(type: string, config?: object): object {
+  refuseExtra("defineContract", arguments, 2);
   const settings = { ...readFields(config, [...CONTRACT_FIELDS, ...CODE_FIELDS]), type };
   const misplaced = CODE_FIELDS.find((field) => Reflect.get(settings, field) !== undefined);
   if (misplaced) throw invalid(misplaced, "is code, which a contract does not hold. Give it to implement()");

@@ -1,4 +1,5 @@
 import { invalid, show } from "../errors";
+import { refuseExtra } from "../rules/arguments";
 import { describeCron } from "../rules/cron/describe";
 import { normalizeCron } from "../rules/cron/expression";
 import { shortestCronGap } from "../rules/cron/gap";
@@ -47,6 +48,7 @@ export interface SchedulePreview {
  * code that schedules. Throws a `DuelineError` on an expression or zone that `schedule` would refuse.
  */
 export function previewCron(expression: string, options: PreviewCronOptions = {}): CronPreview {
+  refuseExtra("previewCron", arguments, 2);
   const cron = normalizeCron(expression);
   const { after, count } = readOptions(options, ["timezone", "after", "count"]);
   const { timezone = "UTC" } = options;
@@ -62,6 +64,7 @@ export function previewSchedule(
   when: WhenOptions & Pick<TaskSettings, "maxRuns">,
   options: PreviewScheduleOptions = {},
 ): SchedulePreview {
+  refuseExtra("previewSchedule", arguments, 2);
   const fields = readFields(when, [...WHEN_FIELDS, "maxRuns"]);
   const timing = readTiming(fields);
   const maxRuns = readPolicy(fields, timing.kind !== "once")?.maxRuns ?? Infinity;

@@ -39,7 +39,7 @@ export function parse(schema: StandardSchemaV1 | undefined, value: unknown): Eve
 const MOST_GUESSES = 40;
 
 /** Validates a value as it is, and then with Dates for some of its timestamps. If all fail, it gives the nearest miss. */
-export function validateWithDates(schema: StandardSchemaV1, value: unknown): Eventually<Result> {
+function validateWithDates(schema: StandardSchemaV1, value: unknown): Eventually<Result> {
   return andThen(validate(schema, value), (first) => {
     if (!first.issues) return first;
     const search = new DateSearch(value, schema["~standard"].vendor);

@@ -10,8 +10,8 @@ import { MIB, nodeFlags, type Settings } from "./settings";
 /** What is used of a handler's run or a step's context. */
 export interface Caller {
   readonly signal: AbortSignal;
-  log?(message: string, data?: unknown): void;
-  progress?(value: unknown): void;
+  log?(...given: unknown[]): void;
+  progress?(...given: unknown[]): void;
   write?(chunk: unknown): void;
 }
 
@@ -144,8 +144,8 @@ export class Child {
     if (message.kind === "started") {
       this.#hasStarted = true;
       if (!this.#isEnding) this.#cancelTimer();
-    } else if (message.kind === "log") call.caller.log?.(...message.value);
-    else if (message.kind === "progress") call.caller.progress?.(message.value);
+    } else if (message.kind === "log" || message.kind === "progress")
+      call.caller[message.kind]?.(...message.value);
     else if (message.kind === "write") {
       try {
         if (!call.caller.write) throw new PermanentError(CANNOT_WRITE);

@@ -1,4 +1,5 @@
 import { invalid, show } from "../errors";
+import { refuseExtra } from "../rules/arguments";
 import type { Caller } from "./child";
 import { encodeCall } from "./messages";
 import { Pool } from "./pool";
@@ -37,6 +38,7 @@ export function isolated<Work extends (input: never, context: IsolatedContext) =
   options?: IsolatedOptions,
 ): Isolated<Parameters<Work>[0], Awaited<ReturnType<Work>>>;
 export function isolated(url: URL | string, options?: IsolatedOptions): Isolated {
+  refuseExtra("isolated", arguments, 2);
   const pool = new Pool(readSettings(url, options));
   return async (input, runOrStep) => {
     if (typeof runOrStep?.signal?.addEventListener !== "function") {

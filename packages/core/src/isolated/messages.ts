@@ -10,8 +10,9 @@ import { isPlain } from "../rules/plain";
 /** What a child says. After `started` come any notes and chunks, and then one of the last three. */
 export type Message =
   | { kind: "started" }
-  | { kind: "log"; value: [message: string, data: unknown] }
-  | { kind: "progress" | "write"; value: unknown }
+  /** `value` holds the arguments. */
+  | { kind: "log" | "progress"; value: unknown[] }
+  | { kind: "write"; value: unknown }
   /** `spent` asks for the process to be replaced. */
   | { kind: "returned" | "threw"; value: unknown; spent: boolean }
   /** The module let through the error that `write` last threw. */

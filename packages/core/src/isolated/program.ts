@@ -142,15 +142,15 @@ function contextFor(call) {
   const note = (message, instead) => void (call === current && send(message, "", instead));
   return {
     signal: call.controller.signal,
-    log: (message, data) =>
-      note({ kind: "log", value: [message, data] }, (why) => ({
+    log: (message, ...data) =>
+      note({ kind: "log", value: [message, ...data] }, (why) => ({
         kind: "log",
         value: [typeof message === "string" ? message.slice(0, 10000) : "", { omitted: "It " + why }],
       })),
-    progress(value) {
-      if (typeof value === "number" && value === call.progress) return;
-      call.progress = value;
-      note({ kind: "progress", value }, (why) => ({ kind: "progress", value: { omitted: "It " + why } }));
+    progress(...value) {
+      if (typeof value[0] === "number" && value[0] === call.progress) return;
+      call.progress = value[0];
+      note({ kind: "progress", value }, (why) => ({ kind: "progress", value: [{ omitted: "It " + why }] }));
     },
     write(value) {
       if (call !== current) throw new Error("write was called after the isolated module had returned.");

@@ -5,6 +5,7 @@ import { within } from "../engine/timers";
 import { invalid, show } from "../errors";
 import { type Fields, optional, readBoolean, readFields, readPeriod, readText } from "../input/fields";
 import { loadPeer } from "../optional-peer";
+import { refuseExtra } from "../rules/arguments";
 import type { Duration } from "../rules/duration";
 import { completeStore } from "../stores/complete";
 import { overlay } from "../stores/overlay";
@@ -50,6 +51,7 @@ const OPTIONS = ["url", "client", "prefix", "maxStaleness", "commitWindow", "tic
  * without LISTEN. The database stays the only truth. It connects on first use, and needs `ioredis`.
  */
 export function redisAccelerator(options: RedisAcceleratorOptions): Accelerator {
+  refuseExtra("redisAccelerator", arguments, 1);
   const fields = readFields(options, OPTIONS);
   const timeout = readPeriod(fields.timeout ?? "1s", "timeout");
   const settings: Settings = {

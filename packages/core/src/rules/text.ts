@@ -22,6 +22,11 @@ export function storedJson(value: string | object): string {
   return JSON.stringify(value).replaceAll("\uFFFD", "\\ufffd");
 }
 
+/** The size of some text in UTF-8. A string's `length` can be as little as a third of that. */
+export function bytesOf(text: string | null | undefined): number {
+  return text ? Buffer.byteLength(text) : 0;
+}
+
 /** Whether text is longer than `bytes` in UTF-8. Short text is not measured. */
 export function exceeds(text: string, bytes: number): boolean {
   return text.length * 3 > bytes && (text.length > bytes || Buffer.byteLength(text) > bytes);

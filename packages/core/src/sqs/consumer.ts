@@ -5,6 +5,7 @@ import { type Activity, WIND_DOWN } from "../engine/processes/worker";
 import { pauseAfter } from "../engine/timers";
 import type { TaskDefinition } from "../input/definition";
 import { readFields } from "../input/fields";
+import { refuseExtra } from "../rules/arguments";
 import { processesOf, readConcurrency, type Worker } from "../scheduler/processes";
 import type { Scheduler } from "../scheduler/scheduler";
 import { BATCH, CALL_TIMEOUT, loadSdk, readMessage, readQueue, type SqsQueueOptions } from "./queue";
@@ -29,6 +30,7 @@ export async function startSqsConsumer<D extends TaskDefinition>(
   scheduler: Scheduler<D>,
   options: SqsConsumerOptions,
 ): Promise<Worker> {
+  refuseExtra("startSqsConsumer", arguments, 2);
   const processes = processesOf(scheduler);
   const fields = readFields(options, ["client", "queueUrl", "concurrency"]);
   const settings = { ...readQueue(fields), concurrency: readConcurrency(fields.concurrency) };

@@ -1,5 +1,6 @@
 import { type Dispatcher, QUEUE, type Queue } from "../engine/external-queue/dispatching-pipeline";
 import { readFields, readInteger, readPeriod } from "../input/fields";
+import { refuseExtra } from "../rules/arguments";
 import type { Duration } from "../rules/duration";
 import type { Held } from "../stores/store";
 import { BATCH, CALL_TIMEOUT, loadSdk, readQueue, type SqsQueueOptions, writeMessage } from "./queue";
@@ -14,6 +15,7 @@ export interface SqsDispatcherOptions extends SqsQueueOptions {
 
 /** For the `dispatcher` option of `start` and `tick`: due tasks are sent to SQS, by reference, and not run here. */
 export function sqsDispatcher(options: SqsDispatcherOptions): Dispatcher {
+  refuseExtra("sqsDispatcher", arguments, 1);
   const fields = readFields(options, ["client", "queueUrl", "resendAfter", "maxInFlight"]);
   const { client, QueueUrl } = readQueue(fields);
   const fifo = QueueUrl.endsWith(".fifo");

@@ -5,6 +5,7 @@ import { within } from "../engine/timers";
 import { invalid } from "../errors";
 import type { TaskDefinition } from "../input/definition";
 import { readFields } from "../input/fields";
+import { refuseExtra } from "../rules/arguments";
 import { processesOf, readConcurrency } from "../scheduler/processes";
 import type { Scheduler } from "../scheduler/scheduler";
 import type { Held } from "../stores/store";
@@ -47,6 +48,7 @@ export function createSqsHandler<D extends TaskDefinition>(
   scheduler: Scheduler<D>,
   options?: SqsHandlerOptions,
 ): SqsHandler {
+  refuseExtra("createSqsHandler", arguments, 2);
   const processes = processesOf(scheduler);
   const concurrency = readConcurrency(readFields(options, ["concurrency"]).concurrency);
   return async (event, context) => {

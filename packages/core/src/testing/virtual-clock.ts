@@ -1,5 +1,6 @@
 import type { TickSummary } from "../engine/processes/tick";
 import { Listeners } from "../listeners";
+import { exact, refuseExtra } from "../rules/arguments";
 import { type Duration, parseDuration } from "../rules/duration";
 import { parseInstant } from "../rules/instant";
 import type { Clock } from "../stores/store";
@@ -21,6 +22,7 @@ const STEP_WHILE_HELD = 1000;
 
 /** Makes a virtual clock. It starts at `start`, a Date or an ISO string with an offset: by default, the real time. */
 export function virtualClock(start: Date | string = new Date()): VirtualClock {
+  refuseExtra("virtualClock", arguments, 1);
   let now = parseInstant(start, { field: "start" });
   const listeners = new Listeners();
 
@@ -32,8 +34,9 @@ export function virtualClock(start: Date | string = new Date()): VirtualClock {
   return {
     now: () => now,
     onJump: (listener) => listeners.add(listener),
-    advance: (duration) => jumpTo(now + parseDuration(duration, "duration")),
+    advance: exact("advance", (duration) => jumpTo(now + parseDuration(duration, "duration"))),
     async run(scheduler, duration) {
+      refuseExtra("run", arguments, 2);
       const end = now + parseDuration(duration, "duration");
       for (;;) {
         const { nextDueAt, ended, runs } = await scheduler.tick();

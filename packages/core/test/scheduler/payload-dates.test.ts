@@ -137,3 +137,14 @@ test("advice on a Date that would arrive as a string is in the library's own wor
   await expect(received(type({ at: "Date | string" }), { at: FUTURE })).rejects.toThrow('such as "Date"');
   await expect(received(v.object({ at: v.any() }), { at: FUTURE })).rejects.toThrow("such as v.date()");
 });
+
+test("an event that came as JSON has its Dates too", async () => {
+  const schema = type({ at: "Date | null" });
+  const task = defineTask("job", {
+    handler: async (_, run) => (await run.waitFor("go", { schema }))?.data.at?.getTime(),
+  });
+  const { scheduler } = virtual([task]);
+  await scheduler.send((await scheduler.schedule(task)).id, "go", { at: ISO });
+  await scheduler.tick();
+  expect((await scheduler.runs()).runs).toMatchObject([{ result: FUTURE.getTime() }]);
+});

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { refuseExtra } from "../options";
 
 /** What `createDashboard` returns. */
 export type FetchHandler = (request: Request) => Promise<Response>;
@@ -15,6 +16,7 @@ type HostRequest = IncomingMessage & { originalUrl?: string; body?: unknown };
 export function nodeHandler(
   handle: FetchHandler,
 ): (request: IncomingMessage, response: ServerResponse) => void {
+  refuseExtra("nodeHandler", arguments, 1);
   return (request, response) => {
     serve(handle, request, response).catch(() => {
       // The dashboard reports its own errors, so this is a request that `Request` refuses, or a reader that left.

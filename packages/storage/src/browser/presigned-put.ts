@@ -1,3 +1,4 @@
+import { refuseExtra } from "../arguments";
 import { fetchDeadline, putError } from "./put";
 import { readStart } from "./read";
 
@@ -10,6 +11,7 @@ export async function uploadToS3WithPresignedUrl(
   body: Blob | ArrayBuffer | Uint8Array | string,
   headers: string | Record<string, string> = body instanceof Blob ? body.type : "",
 ): Promise<Response> {
+  refuseExtra("uploadToS3WithPresignedUrl", arguments, 3);
   const request = {
     url: uploadUrl,
     headers: typeof headers === "string" ? { "Content-Type": headers } : headers,

@@ -1,3 +1,4 @@
+import { refuseExtra } from "../arguments";
 import type { DownloadGrant } from "../buckets/bucket";
 import type { ByteStream } from "../buckets/byte-stream";
 import { invalid, type StorageError, show, wholeNumber } from "../errors";
@@ -56,11 +57,13 @@ export interface StorageAdmin {
 export function createAdmin({ bucket, downloadUrlSeconds }: Settings, identify: Identifier): StorageAdmin {
   return {
     async stat(storageKey) {
+      refuseExtra("stat", arguments, 1);
       const object = await bucket.stat(parseKey(storageKey));
       return object && describeFile(await identify(storageKey, object));
     },
 
     async read(storageKey, { etag } = {}) {
+      refuseExtra("read", arguments, 2);
       const object = await bucket.read(parseKey(storageKey));
       if (!object) throw notFound(storageKey);
       if (etag !== undefined && etag !== object.etag) {
@@ -79,6 +82,7 @@ export function createAdmin({ bucket, downloadUrlSeconds }: Settings, identify: 
     },
 
     async getUrl(storageKey, { download, fileName, expiresInSeconds } = {}) {
+      refuseExtra("getUrl", arguments, 2);
       const seconds = urlSeconds("expiresInSeconds", expiresInSeconds ?? downloadUrlSeconds);
       const rename = fileName === undefined ? undefined : parseFileName(fileName);
       const object = await bucket.stat(parseKey(storageKey));
@@ -87,6 +91,7 @@ export function createAdmin({ bucket, downloadUrlSeconds }: Settings, identify: 
     },
 
     async delete(storageKey) {
+      refuseExtra("delete", arguments, 1);
       const key = parseKey(storageKey);
       // The parts go first, so that a confirmation which joins them meanwhile leaves no file either.
       await discardParts(bucket, key).finally(() => bucket.delete(key));

@@ -3,7 +3,7 @@ import { TRPCError } from "@trpc/server";
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 import { z } from "zod/v4";
 import { fieldIssues } from "../errors/field-issues";
-import { callback, parse } from "../errors/parse";
+import { callback, parse, refuseExtra } from "../errors/parse";
 import { invalid, toTRPCError } from "../errors/trpc-error";
 import type { Resolver } from "../host";
 import { forbidden, openAccess } from "../tasks/access";
@@ -57,6 +57,7 @@ export function createAdminHandler<D extends TaskDefinition>(
   options: AdminHandlerOptions<D>,
 ): (request: Request) => Promise<Response>;
 export function createAdminHandler(options: AdminHandlerOptions): (request: Request) => Promise<Response> {
+  refuseExtra("createAdminHandler", arguments, 1);
   parse(handlerOptions, options);
   const { authorize, maxBodyBytes = 2 * 1024 * 1024, trustedOrigins = [], onError = logError } = options;
   const basePath = (options.basePath ?? "/admin/scheduler").replace(/\/+$/, "");

@@ -1,7 +1,7 @@
 import type { TaskDefinition } from "@dueline/core";
 import { type AsRouter, asRouter } from "../as-router";
 import { buildOn } from "../build-on";
-import { parse } from "../errors/parse";
+import { parse, refuseExtra } from "../errors/parse";
 import { type HostProcedure, type NoInput, procedureOption, type Resolver } from "../host";
 import { ACTIONS, perform } from "./actions";
 import { inputSchema } from "./inputs";
@@ -44,6 +44,7 @@ export function createScheduledTasksRouter<
   Meta
 >;
 export function createScheduledTasksRouter(options: object): object {
+  refuseExtra("createScheduledTasksRouter", arguments, 1);
   parse(mountOptions.extend({ procedure: procedureOption }), options);
   const { procedure, ...rules } = options as Parameters<typeof createMount<object>>[0] & {
     procedure: unknown;

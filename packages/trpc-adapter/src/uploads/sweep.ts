@@ -8,7 +8,7 @@ import {
 import type { FileStorage } from "@dueline/storage";
 import { TRPCError } from "@trpc/server";
 import { z } from "zod/v4";
-import { objectWith, parse } from "../errors/parse";
+import { objectWith, parse, refuseExtra } from "../errors/parse";
 import { taskKey } from "./task-key";
 
 // Cancelling a timer cannot settle a race, since its run may already be deleting the file. So the timer
@@ -38,6 +38,7 @@ export function sweepUploadsTask<const Type extends string = "dueline.sweep-uplo
   storage: Pick<FileStorage, "admin">;
   type?: Type | undefined;
 }): SweepTask<NoInfer<Type>> {
+  refuseExtra("sweepUploadsTask", arguments, 1);
   parse(sweepOptions, options);
   const { storage, type = "dueline.sweep-uploads" } = options;
   const sweep: SweepTask = defineTask(type, {

@@ -5,6 +5,7 @@ import { TASK_FIELDS } from "../../input/options";
 import { BOUNDS } from "../../rules/bounds";
 import type { Draft } from "../../rules/edits";
 import { tenantOfRun } from "../../rules/record";
+import { bytesOf } from "../../rules/text";
 import type { StepHost } from "../steps/step-host";
 
 /** The tasks that one run has asked for with `run.followUp`. */
@@ -38,7 +39,7 @@ export class FollowUps {
     const fields = readFields(options, TASK_FIELDS);
     const type = engine.registry.resolve(definition, "followUp");
     const draft = await draftTask(type, { payload, fields, tenant: tenantOfRun(task), span: span?.span });
-    this.#bytes += draft.payload?.length ?? 0;
+    this.#bytes += bytesOf(draft.payload);
     if (this.#bytes <= BOUNDS.batchBytes) return draft;
     throw invalid("followUp", "a run's follow-ups can hold at most 128 MiB of payloads", "TOO_LARGE");
   }

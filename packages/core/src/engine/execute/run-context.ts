@@ -1,5 +1,6 @@
 import { isDate } from "node:util/types";
 import type { DurableRun, RunContext } from "../../input/definition";
+import { exact, extraArgument } from "../../rules/arguments";
 import { parseDuration } from "../../rules/duration";
 import { parseInstant } from "../../rules/instant";
 import { occurrenceOf, tenantOfRun } from "../../rules/record";
@@ -16,6 +17,8 @@ const ENGINE: unique symbol = Symbol.for("dueline.engine");
 export function engineOf(run: RunContext): Engine {
   return Reflect.get(run, ENGINE);
 }
+
+const ONE_PROGRESS = "progress takes one percentage or one object, and its other arguments are ignored.";
 
 /** What `run.snooze` throws to leave the handler. */
 class Snoozed extends Error {
@@ -68,31 +71,37 @@ export class HandlerRun implements DurableRun {
   }
 
   get log(): RunContext["log"] {
-    return (message, data) => this.#execution.log(message, data);
+    // A note must never fail a run, so further arguments are kept, as console.log would keep them.
+    return (...given) =>
+      this.#execution.log(given[0], extraArgument(given, 2) === undefined ? given[1] : given.slice(1));
   }
 
   get progress(): RunContext["progress"] {
-    return (value) => this.#execution.note((notes) => notes.setProgress(value));
+    return (...given) =>
+      this.#execution.note((notes) => {
+        if (notes.progress === null && extraArgument(given, 1) !== undefined) this.log(ONE_PROGRESS);
+        notes.setProgress(given[0]);
+      });
   }
 
   get followUp(): RunContext["followUp"] {
     const execution = this.#execution;
-    return (task, ...[payload, options]) => {
+    return exact("run.followUp", (task: unknown, payload?: unknown, options?: unknown) => {
       if (execution.steps?.refuseInside("run.followUp")) return;
       execution.followUps ??= new FollowUps(execution);
       execution.followUps.add(task, payload, options);
-    };
+    });
   }
 
   get snooze(): RunContext["snooze"] {
-    return (until) => {
+    return exact("run.snooze", (until) => {
       this.#execution.end.snooze(
         isDate(until)
           ? { status: "snoozed", until: parseInstant(until, { field: "snooze" }) }
           : { status: "snoozed", delay: parseDuration(until, "snooze") },
       );
       throw new Snoozed("The run is snoozed. This leaves the handler; there is no need to catch it.");
-    };
+    });
   }
 
   get step(): DurableRun["step"] {
@@ -100,15 +109,15 @@ export class HandlerRun implements DurableRun {
   }
 
   get sleep(): DurableRun["sleep"] {
-    return this.#durable("sleep");
+    return exact("run.sleep", this.#durable("sleep"));
   }
 
   get waitFor(): DurableRun["waitFor"] {
-    return this.#durable("waitFor");
+    return exact("run.waitFor", this.#durable("waitFor"));
   }
 
   get join(): DurableRun["join"] {
-    return this.#durable("join");
+    return exact("run.join", this.#durable("join"));
   }
 
   #durable(method: "step" | "sleep" | "waitFor" | "join"): (name: string, given?: unknown) => Promise<never> {

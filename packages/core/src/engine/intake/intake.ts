@@ -2,6 +2,7 @@ import { DuelineError, isOutage } from "../../errors";
 import { isSimple, toNewTask } from "../../input/draft";
 import type { Draft } from "../../rules/edits";
 import { newRecord, type TaskRecord } from "../../rules/record";
+import { bytesOf } from "../../rules/text";
 import type { KeyedWrites } from "../../stores/keyed-writes";
 import { signalFor, signalForNew } from "../../stores/signal";
 import type { SessionOptions } from "../../stores/store";
@@ -66,7 +67,7 @@ export class Intake {
   #batcher(parallel: number): Batcher<Call> {
     return new Batcher<Call>({
       parallel,
-      weigh: ({ draft }) => draft.payload?.length ?? 0,
+      weigh: ({ draft }) => bytesOf(draft.payload),
       send: (calls) => this.#sendMerged(calls),
     });
   }

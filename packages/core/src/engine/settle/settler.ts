@@ -1,5 +1,6 @@
 import { hasCode, isOutage } from "../../errors";
 import type { TaskState } from "../../rules/record";
+import { bytesOf } from "../../rules/text";
 import { refusesContent } from "../../stores/failures";
 import { signalFor } from "../../stores/signal";
 import type { SessionOptions, Settlement } from "../../stores/store";
@@ -180,12 +181,8 @@ async function write(
 }
 
 function weigh({ task, run, followUps, steps }: Ending): number {
-  let bytes =
-    (task.payload?.length ?? 0) +
-    (run?.result?.length ?? 0) +
-    (run?.logs?.length ?? 0) +
-    (run?.error?.length ?? 0);
-  for (const draft of followUps) bytes += 1000 + (draft.payload?.length ?? 0);
-  for (const { value } of steps?.fatal ?? []) bytes += value?.length ?? 0;
+  let bytes = bytesOf(task.payload) + bytesOf(run?.result) + bytesOf(run?.logs) + bytesOf(run?.error);
+  for (const draft of followUps) bytes += 1000 + bytesOf(draft.payload);
+  for (const { value } of steps?.fatal ?? []) bytes += bytesOf(value);
   return bytes;
 }

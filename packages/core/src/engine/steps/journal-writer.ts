@@ -5,6 +5,7 @@ import type { Draft } from "../../rules/edits";
 import type { BriefRecord } from "../../rules/record";
 import { checkpointed, type Progress } from "../../rules/steps/progress";
 import type { StepRecord } from "../../rules/steps/record";
+import { bytesOf } from "../../rules/text";
 import type { Session } from "../../stores/complete";
 import type { JournalSession } from "../../stores/journal";
 import { portableJson } from "../../stores/portable";
@@ -142,7 +143,7 @@ export class JournalWriter {
   #sendQueued(): void {
     let bytes = 0;
     const full = this.#queue.findIndex(({ entry }) => {
-      bytes += entry.steps.reduce((total, { value }) => total + 400 + (value?.length ?? 0), 0);
+      bytes += entry.steps.reduce((total, { value }) => total + 400 + bytesOf(value), 0);
       return bytes > MOST_BYTES;
     });
     const calls = this.#queue.splice(0, full < 0 ? Infinity : full + 1);

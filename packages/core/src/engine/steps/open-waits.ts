@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { captureError } from "../../rules/capture";
+import { check } from "../../input/checks";
 import type { Draft } from "../../rules/edits";
 import type { EventRecord, StepRecord, StepStatus } from "../../rules/steps/record";
 import { decodeValue, encodeValue } from "../../rules/steps/value";
@@ -172,16 +172,14 @@ export class OpenWaits {
   async #take(wait: Wait, mail: readonly EventRecord[], entry: Required<Entry>): Promise<End | undefined> {
     const { step, schema } = wait;
     for (const event of mail) {
-      const checked = await check(schema, decodeValue(event.data));
+      const value = decodeValue(event.data);
+      const checked = schema ? await check(schema, value, ["data"]) : { value };
       if (checked.issues) {
         this.#refusals.add(`${event.number} ${step.name}`);
         if (event.refused) continue;
         entry.refused.push(event.number);
-        const [{ path = [], message } = { message: "" }] = checked.issues;
-        const field = [
-          "data",
-          ...path.map((part) => String(typeof part === "object" ? part.key : part)),
-        ].join(".");
+        const [{ path, message } = { path: ["data"], message: "" }] = checked.issues;
+        const field = path.join(".");
         this.#host.log(
           `Step "${step.name}" goes on waiting, since its schema refused an event: ${field}: ${message}`,
         );
@@ -216,17 +214,5 @@ export class OpenWaits {
       value: `[${outcomes.join(",")}]`,
       at: step.finishedAt ?? step.startedAt,
     };
-  }
-}
-
-/** A schema that throws has refused the data. */
-async function check(
-  schema: StandardSchemaV1 | undefined,
-  value: unknown,
-): Promise<StandardSchemaV1.Result<unknown>> {
-  try {
-    return schema ? await schema["~standard"].validate(value) : { value };
-  } catch (error) {
-    return { issues: [{ message: captureError(error).message }] };
   }
 }

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { hasCode, isPermanent } from "../../errors";
 import type { StepContext } from "../../input/steps";
 import { readTransaction, type Transaction } from "../../input/transaction";
+import { exact } from "../../rules/arguments";
 import { captureError } from "../../rules/capture";
 import { hasRetryLeft } from "../../rules/outcome";
 import { recordedError } from "../../rules/steps/progress";
@@ -154,7 +155,7 @@ class WorkContext implements StepContext {
   readonly #work: StepWork;
 
   constructor(work: StepWork) {
-    this.save = (tx, value) => work.save(tx, value);
+    this.save = exact("step.save", async (tx, value) => work.save(tx, value));
     this.#work = work;
     Object.defineProperties(this, WorkContext.#GETTERS);
   }

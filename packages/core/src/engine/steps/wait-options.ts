@@ -11,6 +11,7 @@ import type { Draft } from "../../rules/edits";
 import { parseInstant } from "../../rules/instant";
 import { tenantOfRun } from "../../rules/record";
 import type { StepRecord } from "../../rules/steps/record";
+import { bytesOf } from "../../rules/text";
 import type { StepHost } from "./step-host";
 
 // Checks what a handler passes to a wait.
@@ -67,7 +68,7 @@ export async function draftChildren(
           `is not for a child, which belongs to one join. Leave it out, or use a type whose definition has no key`,
         );
       }
-      bytes += draft.payload?.length ?? 0;
+      bytes += bytesOf(draft.payload);
       drafts.push({ ...draft, policy: { ...draft.policy, parent } });
     } catch (error) {
       if (!(error instanceof DuelineError)) throw error;

@@ -2,6 +2,7 @@ import { hasCode } from "../../errors";
 import { isQueued } from "../../rules/external-queue";
 import type { BriefRecord } from "../../rules/record";
 import { leasedRun, type RunRecord } from "../../rules/run";
+import { bytesOf } from "../../rules/text";
 import { aroundLocks } from "../around-locks";
 import { type Ending, LOST, NO_FOLLOW_UPS } from "../ending/ending";
 import type { Engine } from "../engine";
@@ -48,7 +49,7 @@ export async function recoverLapsed(
       await refundUnstarted(engine, queued);
     }
     recovered.push(...recorded);
-    for (const { run } of recorded) logs += run.logs?.length ?? 0;
+    for (const { run } of recorded) logs += bytesOf(run.logs);
   }
 
   for (let before = -1; freed > before && logs <= MOST_LOGS; ) {

@@ -6,6 +6,7 @@ import { BOUNDS } from "../../rules/bounds";
 import { DAY } from "../../rules/duration";
 import { isId } from "../../rules/id";
 import { parseInstant } from "../../rules/instant";
+import { bytesOf } from "../../rules/text";
 import type { Scope, Span } from "../../stores/reader";
 import type { View } from "../view";
 
@@ -57,7 +58,7 @@ export function readLimit(input: unknown = 50): number {
 export function fitPage<Row>(rows: readonly Row[], texts: (row: Row) => (string | null)[]): Row[] {
   let bytes = 0;
   const end = rows.findIndex((row) => {
-    for (const text of texts(row)) bytes += text?.length ?? 0;
+    for (const text of texts(row)) bytes += bytesOf(text);
     return bytes >= BOUNDS.pageBytes;
   });
   return rows.slice(0, end < 0 ? rows.length : end + 1);

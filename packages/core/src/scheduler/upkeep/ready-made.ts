@@ -5,6 +5,7 @@ import { DuelineError, PermanentError } from "../../errors";
 import { defineTask } from "../../input/define";
 import type { RecurringOptions, RunContext, TaskDefinition } from "../../input/definition";
 import { readBoolean, readFields } from "../../input/fields";
+import { refuseExtra } from "../../rules/arguments";
 import { stats } from "../read/stats";
 import { type PruneOptions, pruneNow, readPruneOptions } from "./prune";
 
@@ -21,6 +22,7 @@ type StatsPayload = { detailed?: boolean | undefined } | undefined;
 export function pruneHistoryTask(
   options?: ReadyMadeOptions<PrunePayload>,
 ): TaskDefinition<"dueline.prune-history", PrunePayload, PrunePayload> {
+  refuseExtra("pruneHistoryTask", arguments, 1);
   readFields(options, ["recurring"]);
   return defineTask("dueline.prune-history", {
     description: "Deletes old runs and finished tasks.",
@@ -37,6 +39,7 @@ export function pruneHistoryTask(
 export function databaseStatsTask(
   options?: ReadyMadeOptions<StatsPayload>,
 ): TaskDefinition<"dueline.database-stats", StatsPayload, StatsPayload> {
+  refuseExtra("databaseStatsTask", arguments, 1);
   readFields(options, ["recurring"]);
   const check = (input: unknown): unknown =>
     readBoolean(readFields(input, ["detailed"]).detailed, "detailed");

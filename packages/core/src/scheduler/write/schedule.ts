@@ -8,6 +8,7 @@ import { BOUNDS } from "../../rules/bounds";
 import type { Draft } from "../../rules/edits";
 import { identityOf } from "../../rules/record";
 import { isFinished } from "../../rules/status";
+import { bytesOf } from "../../rules/text";
 import type { Session } from "../../stores/complete";
 import { BRIEF } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
@@ -75,7 +76,7 @@ export async function scheduleMany(view: View, items: unknown, options: unknown)
       const type = view.engine.registry.require(fields.type);
       const drafting = draftTask(type, { payload: fields.payload, fields, tenant: view.tenant ?? null });
       const draft = drafting instanceof Promise ? await drafting : drafting;
-      bytes += draft.payload?.length ?? 0;
+      bytes += bytesOf(draft.payload);
       drafts.push(draft);
     } catch (error) {
       if (!(error instanceof DuelineError)) throw error;

@@ -1,6 +1,7 @@
 import { invalid } from "../../errors";
 import { readFields } from "../../input/fields";
 import { Listeners } from "../../listeners";
+import { refuseExtra } from "../../rules/arguments";
 import { newRecord, type TaskRecord } from "../../rules/record";
 import { ANYTHING, type Signal, signalForNew } from "../signal";
 import type { Clock, Held, Revoked, Store, Transaction } from "../store";
@@ -19,6 +20,7 @@ export interface MemoryStoreOptions {
 
 /** A store for tests. It behaves as PostgreSQL does, keeps nothing when the process ends, and takes no `tx`. */
 export function memoryStore(options?: MemoryStoreOptions): Store {
+  refuseExtra("memoryStore", arguments, 1);
   readFields(options, ["clock"]);
   const clock = options?.clock ?? { now: () => Date.now() };
   if (typeof clock.now !== "function")

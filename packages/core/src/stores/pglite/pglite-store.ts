@@ -6,6 +6,7 @@ import { closedError, invalid } from "../../errors";
 import { optional, readFields, readText } from "../../input/fields";
 import { Listeners } from "../../listeners";
 import { loadPeer, tooOld } from "../../optional-peer";
+import { refuseExtra } from "../../rules/arguments";
 import { parseSignal, type Signal } from "../signal";
 import type { Connection, Database } from "../sql/database";
 import { translate } from "../sql/errors";
@@ -31,6 +32,7 @@ export interface PgliteStore extends Store {
 
 /** A store on PGlite, a PostgreSQL inside this process. It opens on first use. */
 export function pgliteStore(options?: PgliteStoreOptions): PgliteStore {
+  refuseExtra("pgliteStore", arguments, 1);
   const fields = readFields(options, ["directory", "schema"]);
   const schema = readSchemaName(fields.schema);
   const directory = optional(fields.directory, readDirectory);

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import pg from "pg";
 import { invalid, show } from "../../errors";
 import { readBoolean, readFields, readPeriod } from "../../input/fields";
+import { refuseExtra } from "../../rules/arguments";
 import type { Duration } from "../../rules/duration";
 import { readSchemaName } from "../sql/schema/migrations";
 import { sqlStore } from "../sql/sql-store";
@@ -28,6 +29,7 @@ export interface PostgresStoreOptions {
 
 /** A store on PostgreSQL 14 or later. It connects on first use, and only then minds a missing URL. */
 export function postgresStore(options: PostgresStoreOptions): Store {
+  refuseExtra("postgresStore", arguments, 1);
   const fields = readFields(options, [
     "connectionString",
     "pool",

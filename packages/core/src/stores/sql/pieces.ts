@@ -1,3 +1,4 @@
+import { bytesOf } from "../../rules/text";
 import type { Ask } from "./database";
 
 // No statement and no answer grows with the number of large values that a call happens to meet.
@@ -20,7 +21,7 @@ export function inPieces<Item>(
       bytes = 0;
     }
     pieces.at(-1)?.push(item);
-    bytes += texts(item).reduce((sum, text) => sum + (text?.length ?? 0), ROW_BYTES);
+    bytes += texts(item).reduce((sum, text) => sum + bytesOf(text), ROW_BYTES);
   }
   return pieces;
 }

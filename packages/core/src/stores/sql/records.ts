@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { DuelineError } from "../../errors";
 import { BOUNDS } from "../../rules/bounds";
 import { identityOf, type NewTask, type TaskRecord } from "../../rules/record";
+import { bytesOf } from "../../rules/text";
 import { UNREAD } from "../brief";
 import { BRIEF, type Reading, type TaskLookup } from "../reader";
 import { type Ask, collect } from "./database";
@@ -56,7 +57,7 @@ export async function complete(
     const { rows, left } = await readUpTo<TaskRecord>(ask, some, STATEMENT_BYTES);
     for (const task of rows) again.set(task.id, task);
     ids = firstOnly ? [] : ids.slice(Math.min(ids.length, MOST_LOOKUPS) - left);
-    for (const { payload } of rows) length += payload?.length ?? 0;
+    for (const { payload } of rows) length += bytesOf(payload);
     if (length > BOUNDS.batchBytes) {
       throw new DuelineError(
         "TOO_LARGE",

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { refuseExtra } from "../../arguments";
 import { invalid, onlyKnown, StorageError, show } from "../../errors";
 import { mountAt } from "../../server/mount";
 import type { Bucket } from "../bucket";
@@ -25,6 +26,7 @@ export interface DiskBucket extends Bucket {
 
 /** A bucket in a local folder, with the same signed, expiring URLs as S3 and no service to set up. */
 export function diskBucket(options: DiskBucketOptions): DiskBucket {
+  refuseExtra("diskBucket", arguments, 1);
   onlyKnown("diskBucket", options, ["directory", "baseUrl", "secret"]);
   if (typeof options.directory !== "string" || options.directory.trim() === "") {
     throw invalid("directory", `must be a folder's path, not ${show(options.directory)}`);

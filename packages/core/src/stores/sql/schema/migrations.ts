@@ -1,5 +1,6 @@
 import { invalid, show } from "../../../errors";
 import { readFields, readInteger } from "../../../input/fields";
+import { refuseExtra } from "../../../rules/arguments";
 import { currentFunctions } from "../functions/all";
 import { claimsOfVersion3 } from "./claims-3";
 import { withGrants } from "./grants";
@@ -75,6 +76,7 @@ export interface MigrationSqlOptions {
 
 /** The SQL that creates or upgrades Dueline's schema, for the app's own migration tool. Run it in one transaction. */
 export function migrationSql(options?: MigrationSqlOptions): string {
+  refuseExtra("migrationSql", arguments, 1);
   const fields = readFields(options, ["schema", "from"]);
   const s = `"${readSchemaName(fields.schema)}"`;
   const from = readInteger(fields.from ?? 0, "from", { min: 0, max: SCHEMA_VERSION });
