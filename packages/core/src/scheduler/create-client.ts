@@ -1,5 +1,6 @@
 import { readFields } from "../input/fields";
 import { readTransaction } from "../input/transaction";
+import { withExactMethods } from "../rules/arguments";
 import { cancel, pause, resetRetries, resume, runNow } from "../rules/edits";
 import type { TaskClient } from "./client";
 import type { DuelineView } from "./dueline";
@@ -32,8 +33,9 @@ export function createClient(open: () => View, watchers: Watchers): DuelineView 
     tx: readTransaction(readFields(options, ["tx"]).tx),
   });
 
-  return {
-    schedule: async (type, ...[payload, options]) => schedule(open(), { type, payload, options }),
+  return withExactMethods({
+    schedule: async (type: unknown, payload?: unknown, options?: unknown) =>
+      schedule(open(), { type, payload, options }),
     scheduleMany: async (tasks, options) => scheduleMany(open(), tasks, options),
     async get(ref) {
       const task = await findTask(open(), ref);
@@ -59,5 +61,5 @@ export function createClient(open: () => View, watchers: Watchers): DuelineView 
     children: async (ref, step, filter) => children(open(), { ref, step, filter }),
     replay: async (filter) => replay(open(), filter),
     ...createOperations(open),
-  } as DuelineView;
+  } as DuelineView);
 }

@@ -17,10 +17,11 @@ import { onFailureTask } from "../input/on-failure";
 import { readIdentifier } from "../input/options";
 import { Registry, readTypeName } from "../input/registry";
 import { readRetention } from "../input/retention";
+import { refuseExtra, withExactMethods } from "../rules/arguments";
 import { type CompleteStore, completeStore } from "../stores/complete";
 import type { Store } from "../stores/store";
 import { createClient } from "./create-client";
-import type { Dueline } from "./dueline";
+import type { Dueline, DuelineView } from "./dueline";
 import { Events } from "./observe/events";
 import { Watchers } from "./observe/watchers";
 import { PROCESSES, Processes, readGrace } from "./processes";
@@ -30,6 +31,7 @@ import type { View } from "./view";
 
 /** Makes a scheduler for some task definitions. It connects to nothing and runs nothing until it is used. */
 export function createScheduler<D extends TaskDefinition>(options: SchedulerOptions<D>): Dueline<D> {
+  refuseExtra("createScheduler", arguments, 1);
   const fields = readFields(options, [
     "store",
     "tasks",
@@ -96,8 +98,7 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
     await store.close();
   }
 
-  const scheduler: Dueline = {
-    ...createClient(open, watchers),
+  const own: Omit<Dueline, keyof DuelineView> = {
     tasks: [...options.tasks],
     forTenant(tenant, how) {
       const cap = readFields(how, ["maxLiveTasks"]).maxLiveTasks;
@@ -105,10 +106,10 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
       const view = { ...whole, tenant: readIdentifier(tenant, "tenant"), maxLiveTasks };
       return createClient(() => open(view), watchers);
     },
-    start: (how) => processes.start(how),
-    tick: (how) => processes.tick(how),
-    pauseType: (type) => setTypePaused(type, true),
-    resumeType: (type) => setTypePaused(type, false),
+    start: async (how) => processes.start(how),
+    tick: async (how) => processes.tick(how),
+    pauseType: async (type) => setTypePaused(type, true),
+    resumeType: async (type) => setTypePaused(type, false),
     on: (event, listener) => events.on(event, listener),
     prune: async (how) => pruneNow(open().engine, how),
     migrate: async () => open().engine.store.migrate(),
@@ -118,7 +119,7 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
       return closing;
     },
   };
-  Object.assign(scheduler, { [PROCESSES]: processes });
+  const scheduler = { ...createClient(open, watchers), ...withExactMethods(own), [PROCESSES]: processes };
   // Types are checked against the registry at run time; `D` only lets the compiler check them sooner.
   return scheduler as unknown as Dueline<D>;
 }

@@ -1,0 +1,86 @@
+import * as core from "@dueline/core";
+import { createTickHandler } from "@dueline/core/http";
+import { postgresStore } from "@dueline/core/postgres";
+import { virtualClock } from "@dueline/core/testing";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { virtual } from "./fixtures";
+
+/** A call from plain JavaScript, which no compiler has checked. */
+const loosely = (method: unknown) => method as (...given: unknown[]) => Promise<unknown>;
+const job = core.defineTask("job", { handler() {} });
+
+test("no method of a scheduler or of a tenant's view ignores an argument", async () => {
+  const { scheduler } = virtual([job]);
+  for (const client of [scheduler.forTenant("acme"), scheduler]) {
+    const methods = Object.entries(client).filter(([, member]) => typeof member === "function");
+    expect(methods.length).toBeGreaterThan(20);
+    for (const [name, method] of methods) {
+      const call = async () => loosely(method)({}, {}, {}, {}, {});
+      await expect(call()).rejects.toMatchObject({
+        code: "INVALID_INPUT",
+        message: expect.stringContaining(`${name} takes`),
+      });
+    }
+  }
+});
+
+test("a refused call rejects, and changes nothing", async () => {
+  const { scheduler } = virtual([job]);
+  const { id } = await scheduler.schedule(job);
+  await expect(loosely(scheduler.pause)(id, { tx: {} })).rejects.toThrow(
+    "pause takes one argument, and would ignore an object after that.",
+  );
+  await expect(loosely(scheduler.schedule)(job, undefined, {}, { tx: {} })).rejects.toThrow(
+    "takes 3 arguments",
+  );
+  await expect(loosely(scheduler.pauseType)("job", "other")).rejects.toThrow('would ignore "other"');
+  expect((await scheduler.list()).tasks).toMatchObject([{ status: "scheduled" }]);
+});
+
+test("a method can still be a callback, or be given undefined", async () => {
+  const { scheduler } = virtual([job]);
+  const { id } = await scheduler.schedule(job);
+  expect(await Promise.all([id, id].map(scheduler.get))).toMatchObject([{ id }, { id }]);
+  expect(await loosely(scheduler.pause)(id, undefined)).toMatchObject({ status: "paused" });
+  expect(["1s", "2s"].map(core.toMilliseconds)).toEqual([1000, 2000]);
+  await expect(Promise.resolve("ready").then(scheduler.migrate)).resolves.toBeUndefined();
+});
+
+test.each([
+  ["createScheduler", core.createScheduler, [{}, [job]]],
+  ["defineTask", core.defineTask, ["job", { handler() {} }, { timeout: "1s" }]],
+  ["postgresStore", postgresStore, [{}, { schema: "jobs" }]],
+  ["previewCron", core.previewCron, ["@daily", {}, 3]],
+  ["toMilliseconds", core.toMilliseconds, [5, "minutes"]],
+  ["createTickHandler", createTickHandler, [{}, {}, {}]],
+  ["advance", virtualClock().advance, [5, "minutes"]],
+])("%s refuses one too", (name, method, given) => {
+  expect(() => loosely(method)(...given)).toThrow(`${name} takes`);
+});
+
+test("a run's methods refuse one, but its notes never fail it", async () => {
+  const task = core.defineTask("call", {
+    payload: z.enum(["sleep", "waitFor", "join", "snooze", "followUp", "save"]),
+    retry: { maxRetries: 0 },
+    handler(method, run) {
+      const given = ["a", 5, "minutes", {}, {}];
+      if (method === "save") return run.step("a", (step) => loosely(step.save)(...given));
+      loosely(run.log)("Sent", 1, 2);
+      for (const done of [3, 4]) loosely(run.progress)(done, 10);
+      return loosely(run[method])(...given);
+    },
+  });
+  const { scheduler } = virtual([task]);
+  for (const method of ["sleep", "waitFor", "join", "snooze", "followUp", "save"] as const) {
+    const { id } = await scheduler.schedule(task, method);
+    await scheduler.tick();
+    const [run] = (await scheduler.runs({ taskId: id })).runs;
+    expect(run?.error?.message).toContain(`.${method} takes`);
+    if (method === "save") continue;
+    expect(run?.logs).toMatchObject([
+      { data: [1, 2] },
+      { message: expect.stringContaining("progress takes one") },
+    ]);
+  }
+});
