@@ -26,7 +26,7 @@ function apart() {
     },
     onFailure() {},
   });
-  const worker = createScheduler({ store, tasks: [answering] });
+  const worker = createScheduler({ store, tasks: [answering], logger: { info() {}, warn() {}, error() {} } });
   onTestFinished(async () => void (await Promise.all([web.close(), worker.close()])));
   return { web, worker };
 }
@@ -37,10 +37,24 @@ test("a router that has only contracts creates a task, and shows its result", as
   const { id, priority } = await a.create(ASK);
   expect(priority).toBe(7);
   const event = { id, event: "review.done", data: { ok: true } };
+  expect(await refusal(a.send({ ...event, event: "other" }))).toBe("BAD_REQUEST event");
+  expect(await refusal(a.send({ ...event, data: { ok: "yes" } }))).toBe("BAD_REQUEST data.ok");
   expect(await refusal(a.send({ ...event, type: "plain" }))).toBe("BAD_REQUEST type");
   await a.send({ ...event, type: "agent.answer" });
   await worker.tick();
   expect((await a.byId({ id })).runs[0]?.result).toEqual({ text: "why? because", words: 0 });
+});
+
+test("the task that calls an onFailure shows no error in its payload, and a tenant does not see it", async () => {
+  const { web, worker } = apart();
+  const { a, admin } = mount({ allow: ["send"] }, web);
+  const { id } = await a.create(ASK);
+  await a.send({ id, event: "review.done", data: { ok: false } });
+  await worker.tick();
+  const { tasks } = await admin.list({ type: "dueline.on-failure:agent.answer" });
+  expect(tasks).toMatchObject([{ payload: { reason: "failed", payload: ASK.payload } }]);
+  expect(JSON.stringify(tasks)).not.toContain("hunter2");
+  expect((await a.list()).total).toBe(1);
 });
 
 test("types describes the result as it is kept, and events as they are sent", async () => {

@@ -1,19 +1,14 @@
 import { cancel } from "../rules/edits";
 import type { BriefRecord } from "../rules/record";
-import type { RunRecord } from "../rules/run";
 import { childEnd, disownsChildren, endsChild, outlivesMail } from "../rules/steps/family";
 import { afterJoin } from "../rules/steps/waits";
 import type { Session } from "../stores/complete";
 import type { JournalSession } from "../stores/journal";
 import { BRIEF } from "../stores/reader";
+import { type HookedChange, storeHooks } from "./store-hooks";
 
 /** What a rule has decided for a task that the session has locked. */
-export interface Change {
-  before: BriefRecord;
-  /** `null` deletes it. */
-  after: BriefRecord | null;
-  /** The run that ends with this change. */
-  run?: RunRecord | null;
+export interface Change extends HookedChange {
   /** Neither `after` nor `run` is kept, though a parent is told of both. The task's earlier runs stay. */
   deletes?: boolean;
 }
@@ -22,12 +17,12 @@ const CHILDREN_AT_ONCE = 1000;
 
 /**
  * Writes changes of tasks, with all that follows from them: a child's end reaches its parent, and a parent's
- * end its children. Every edit goes through here. Returns these records, and then enough of the others
+ * end its children and its `onFailure`. Every edit goes through here. Returns these records, and then enough of the others
  * that it wrote for the caller to signal.
  */
 export async function save(session: Session, changes: readonly Change[]): Promise<BriefRecord[]> {
   const { journal } = session;
-  const written = changes.flatMap(({ after }) => after ?? []);
+  const written = [...changes.flatMap(({ after }) => after ?? []), ...(await storeHooks(session, changes))];
   const kept = changes.filter(({ deletes }) => !deletes);
   await session.update(kept.flatMap(({ after }) => after ?? []));
   await session.addRuns(kept.flatMap(({ run }) => run ?? []));

@@ -81,11 +81,11 @@ function withDate(stored: Stored): object {
   return { ...stored, scheduledFor: new Date(stored.scheduledFor) };
 }
 
-/** The task that tells of a failure. It is urgent, so that the backlog that caused one cannot hold it up. */
+/** The task that calls a scheduler's `onFailure`. It is urgent, so that the backlog that caused a failure cannot hold it up. */
 export function draftAlert(
-  reason: FailureReason,
+  reason: TaskFailure["reason"],
   { id, type, key, tenant }: TaskSpec,
-  run: RunRecord,
+  run: Pick<RunRecord, "scheduledFor" | "error">,
 ): Draft {
   const failure: Stored = {
     reason,
@@ -107,5 +107,18 @@ export function draftAlert(
     timing: { kind: "once", at: null, delay: 0 },
     paused: false,
     keepExisting: false,
+  };
+}
+
+/** The task that calls a definition's `onFailure`. It has no tenant either, which keeps it out of tenants' views and limits. */
+export function draftHook(...told: Parameters<typeof draftAlert>): Draft {
+  const [, { type, tenant, payload }] = told;
+  const alert = draftAlert(...told);
+  return {
+    ...alert,
+    type: HOOK_PREFIX + type,
+    // The stored text goes in as it is, since the database may take it in no other spelling.
+    payload: payload === null ? alert.payload : `${alert.payload?.slice(0, -1)},"payload":${payload}}`,
+    policy: tenant === null ? null : { actsFor: tenant },
   };
 }

@@ -47,9 +47,11 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
   const logger = readLogger(fields.logger);
   given.warnBy?.(logger.warn);
   const acceleration = optional(fields.redis, readAccelerator)?.[ATTACH](given, logger);
-  const store = completeStore(acceleration?.store ?? given);
-  const events = new Events(logger);
   const registry = new Registry(fields.tasks, optional(fields.onFailure, onFailureTask));
+  const ownHooks = registry.all().flatMap(({ type, hook }) => (hook ? type : []));
+  const store = completeStore(acceleration?.store ?? given, ownHooks);
+  if (ownHooks.length > 0) store.requireTypeRecords("A definition's onFailure");
+  const events = new Events(logger);
   if (Object.keys(registry.retentions()).length > 0) store.requireTypeRecords("A definition's retention");
   const time = new StoreTime(store.clock);
   const engine: Engine = {

@@ -5,7 +5,7 @@ import type { StoreInsight, TaskSearch } from "./insight";
 import type { JournalSession, JournalStore } from "./journal";
 import { type KeyedWrites, keyedWritesOf } from "./keyed-writes";
 import { overlay } from "./overlay";
-import type { Caller, Page, Reading, TaskLookup } from "./reader";
+import { type Caller, FOR_ENGINE, type Page, type Reading, type TaskLookup } from "./reader";
 import type { SessionOptions, Store, StoreSession } from "./store";
 
 // A store written for an earlier release lacks the members that came later. Each is filled in here, with
@@ -33,6 +33,8 @@ export interface CompleteStore
   readTypes: NonNullable<Store["readTypes"]>;
   endStalled: NonNullable<Store["endStalled"]>;
   findStrain: NonNullable<Store["findStrain"]>;
+  /** Those of these types whose definitions have an `onFailure`, in this process or on record. */
+  hookedTypes(types: readonly string[]): Promise<Set<string>>;
   transact<T>(work: (session: Session) => Promise<T>, options?: SessionOptions): Promise<T>;
   /** Throws, naming `feature`, if the store has no durable steps. */
   requireSteps(feature: string): void;
@@ -54,17 +56,19 @@ export interface Session extends Pick<StoreSession, "now" | "addRuns" | "countLi
   /** Takes any number of ids. */
   deleteAll(ids: readonly string[]): Promise<void>;
   deleteSettled: NonNullable<StoreSession["deleteSettled"]>;
-  readTypes: NonNullable<StoreSession["readTypes"]>;
+  hookedTypes: CompleteStore["hookedTypes"];
 }
 
-export function completeStore(store: Store): CompleteStore {
+/** `ownHooks` are the types whose `onFailure` this process has. It knows of those before any worker has recorded them. */
+export function completeStore(store: Store, ownHooks: readonly string[] = []): CompleteStore {
   const orRefuse = <Method extends keyof StoreInsight>(method: Method, feature: string) =>
     (store[method]?.bind(store) ?? (() => Promise.reject(lacking(method, feature)))) as StoreInsight[Method];
 
   return overlay<object, Partial<CompleteStore>>(store, {
     journal: store.journal ?? NO_JOURNAL,
     keyedWrites: keyedWritesOf(store),
-    transact: (work, options) => store.transact((session) => work(completeSession(session)), options),
+    transact: (work, options) =>
+      store.transact((session) => work(completeSession(session, ownHooks)), options),
     requireSteps: (feature) => void (store.journal ?? refuseSteps(feature)),
     findExpired: async (request) => store.findExpired?.(request) ?? { ids: [], nextAt: null },
     hasOpenWrites: async () => store.hasOpenWrites?.() ?? false,
@@ -73,6 +77,7 @@ export function completeStore(store: Store): CompleteStore {
     },
     recordTypes: async (settings) => store.recordTypes?.(settings),
     readTypes: async (types, caller) => store.readTypes?.(types, caller) ?? [],
+    hookedTypes: finderOfHooks(ownHooks, (types) => store.readTypes?.(types, FOR_ENGINE)),
     endStalled: async () => store.endStalled?.() ?? [],
     findStrain: async () => store.findStrain?.() ?? null,
     listOutcomes: orRefuse("listOutcomes", "outcomes"),
@@ -94,7 +99,7 @@ export function completeStore(store: Store): CompleteStore {
   }) as CompleteStore;
 }
 
-function completeSession(session: StoreSession): Session {
+function completeSession(session: StoreSession, ownHooks: readonly string[]): Session {
   return overlay<object, Partial<Session>>(session, {
     journal: session.journal ?? NO_JOURNAL,
     lock: async (lookups, options) =>
@@ -108,12 +113,23 @@ function completeSession(session: StoreSession): Session {
     insert: async (tasks, reading) => read(await session.insert(tasks, reading)),
     update: (tasks) => session.update(tasks.map(toStore)),
     deleteSettled: async (ids) => (ids.length > 0 ? session.deleteSettled?.(ids) : undefined),
-    readTypes: async (types) => session.readTypes?.(types) ?? [],
+    hookedTypes: finderOfHooks(ownHooks, (types) => session.readTypes?.(types)),
     async deleteAll(ids) {
       if (session.deleteAll && ids.length > 1) await session.deleteAll(ids);
       else for (const id of ids) await session.delete(id);
     },
   }) as Session;
+}
+
+function finderOfHooks(
+  own: readonly string[],
+  readTypes: (types: string[]) => ReturnType<CompleteStore["readTypes"]> | undefined,
+): CompleteStore["hookedTypes"] {
+  return async (types) => {
+    const others = [...new Set(types)].filter((type) => !own.includes(type));
+    const recorded = (others.length > 0 && (await readTypes(others))) || [];
+    return new Set([...own, ...recorded.flatMap(({ type, hasHook }) => (hasHook ? type : []))]);
+  };
 }
 
 function read<Task extends BriefRecord>(tasks: TaskRecord[]): Task[] {

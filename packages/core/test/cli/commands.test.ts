@@ -180,3 +180,15 @@ test("pause, resume, run-now and cancel change one task, and say when they canno
   expect(missing).toMatchObject({ exit: 5, err: expect.stringContaining("add --tenant") });
   expect(revived.out).toContain("is now scheduled, and due at");
 });
+
+test("a cancel by the command reaches the definition's onFailure, which the command does not have", async () => {
+  const [url, told] = [await createDatabase(), [] as string[]];
+  const mail = defineTask("mail", { handler() {}, onFailure: ({ reason }) => told.push(reason) });
+  const scheduler = createScheduler({ store: postgresStore({ connectionString: url }), tasks: [mail] });
+  onTestFinished(() => scheduler.close());
+  const { id } = await scheduler.schedule(mail, undefined, { in: "1h" });
+  await scheduler.tick();
+  await dueline(url, "cancel", id);
+  await scheduler.tick();
+  expect(told).toEqual(["cancelled"]);
+});

@@ -44,13 +44,15 @@ export async function settleLocked(
     }
     const state = stateAfter(ending, task, task.lease?.edits ?? null);
     const after = { ...task, ...state, lease: null, updatedAt: session.now };
-    const alert = alerts && alertFor(ending, task, state);
-    if (alert && ending.run) drafts.push(draftAlert(alert, { payload: null, ...task }, ending.run));
+    const reason = alertFor(ending, task, state);
+    if (alerts && reason && ending.run)
+      drafts.push(draftAlert(reason, { payload: null, ...task }, ending.run));
     const { steps } = ending;
     if (steps?.awaited && state.marks?.waiting) waiting.push({ task: after, awaited: steps.awaited });
     if (steps && state.status === "failed") fatal.push(steps.fatal);
     tasks.set(task.id, after);
-    changes.push({ before, after, run: ending.run, deletes: deletesTask(ending, task, state) });
+    const failure = reason ? { reason, payload: ending.task.payload } : undefined;
+    changes.push({ before, after, run: ending.run, failure, deletes: deletesTask(ending, task, state) });
   }
   for (const woken of await wakeArrived(session, waiting)) tasks.set(woken.id, woken);
   for (const change of changes) change.after = tasks.get(change.before.id) ?? change.after;

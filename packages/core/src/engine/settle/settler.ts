@@ -60,12 +60,15 @@ export class Settler {
     let left: Set<string> | undefined;
     try {
       let alerts: boolean | undefined;
+      let hooked: Set<string> | undefined;
       for (const ending of endings) {
         const { task, lease, run } = ending;
         const state = stateAfter(ending, task, null);
         if (alertFor(ending, task, state)) {
           alerts ??= await isAlerting(this.#engine);
           if (alerts) continue;
+          hooked ??= await this.#engine.store.hookedTypes(endings.map(({ task }) => task.type));
+          if (hooked.has(task.type)) continue;
         }
         if (!standsAlone(ending, state)) continue;
         settlements.set(ending, {
