@@ -1,9 +1,7 @@
-import { existsSync } from "node:fs";
-import { chmod, lstat, mkdtemp, readdir, realpath, rename, rm, symlink } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { readdir, realpath } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { condaPrograms } from "./conda-forge";
 import { findProgram } from "./programs";
-import { run } from "./run";
 
 const DEBIAN = "/usr/lib/postgresql";
 const NEWEST = "18";
@@ -33,34 +31,7 @@ async function installed(): Promise<string | undefined> {
   return program && dirname(await realpath(program));
 }
 
-/** Installed once into the temp folder, which the user that runs the server for root can read. */
-async function fromCondaForge(version: string): Promise<string> {
-  if (!/^\d+(\.\d+)?$/.test(version)) {
-    throw new Error(`POSTGRES_VERSION must be a version such as ${NEWEST}, and is "${version}".`);
-  }
-  const uid = process.getuid?.();
-  const cache = join(tmpdir(), `dueline-cache-postgres-${version}-${process.arch}-${uid}`);
-  if (!existsSync(join(cache, "bin/postgres"))) await install(version, cache);
-  if ((await lstat(cache)).uid !== uid) {
-    throw new Error(`${cache} belongs to another user. Remove it, or set TMPDIR.`);
-  }
-  return join(cache, "bin");
-}
-
-async function install(version: string, cache: string): Promise<void> {
-  const micromamba = findProgram("micromamba");
-  if (!micromamba) throw new Error(`PostgreSQL ${version} comes from conda-forge, which needs micromamba.`);
-  const folder = await mkdtemp(`${cache}-`);
-  try {
-    await chmod(folder, 0o755);
-    const prefix = join(folder, "prefix");
-    const from = ["--override-channels", "--channel", "conda-forge", `postgresql=${version}`];
-    await run(micromamba, ["create", "--yes", "--quiet", "--prefix", prefix, ...from], { timeout: 600_000 });
-    // The programs know their own path and cannot move, so a link makes them appear whole or not at all.
-    await symlink(prefix, join(folder, "link"));
-    await rename(join(folder, "link"), cache);
-  } catch (error) {
-    await rm(folder, { recursive: true, force: true });
-    throw error;
-  }
+function fromCondaForge(version: string): Promise<string> {
+  if (/^\d+(\.\d+)?$/.test(version)) return condaPrograms("postgres", "postgresql", version);
+  throw new Error(`POSTGRES_VERSION must be a version such as ${NEWEST}, and is "${version}".`);
 }

@@ -2,12 +2,13 @@ import { accessSync, constants } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 
 /** A program that some suites need and npm cannot install. */
-export type Prerequisite = "redis" | "pgbouncer" | "s3" | "chromium";
+export type Prerequisite = "redis" | "pgbouncer" | "s3" | "micromamba" | "chromium";
 
 const INSTALL: Record<Prerequisite, string> = {
   redis: "`apt-get install redis-server` or `brew install redis`",
   pgbouncer: "`apt-get install pgbouncer` or `brew install pgbouncer`",
   s3: "`apt-get install --no-install-recommends radosgw ceph-mon ceph-osd` (brew has no Ceph server)",
+  micromamba: "`brew install micromamba`, or see https://mamba.readthedocs.io",
   chromium: "`apt-get install chromium` or `brew install --cask google-chrome`, or set CHROMIUM_PATH",
 };
 
@@ -64,7 +65,13 @@ function lacking(prerequisite: Prerequisite): string {
 
 function isInstalled(prerequisite: Prerequisite): boolean {
   if (prerequisite === "chromium") return findBrowser() !== undefined;
-  return { redis: ["redis-server"], pgbouncer: ["pgbouncer"], s3: CEPH }[prerequisite].every(findProgram);
+  const programs = {
+    redis: ["redis-server"],
+    pgbouncer: ["pgbouncer"],
+    micromamba: ["micromamba"],
+    s3: CEPH,
+  };
+  return programs[prerequisite].every(findProgram);
 }
 
 function findBrowser(): string | undefined {
