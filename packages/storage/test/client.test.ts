@@ -83,6 +83,40 @@ it.each([
   await expect(uploadFile(file, await scripted(status, 200))).rejects.toMatchObject({ code });
 });
 
+it.each([
+  [400, "ExpiredToken", "FORBIDDEN", 2],
+  [403, "ExpiredRequest", "FORBIDDEN", 2],
+  [400, "InvalidToken", "FORBIDDEN", 1],
+  [400, "AccessDenied", "FORBIDDEN", 1],
+  [400, "EntityTooLarge", "TOO_LARGE", 1],
+  [415, "InvalidMimeType", "UNSUPPORTED_TYPE", 1],
+  [400, "IncompleteBody", "UNAVAILABLE", 1],
+])("takes a %d with %s as %s, after %d PUTs", async (status, s3Code, code, puts) => {
+  const refuse = (response: ServerResponse) =>
+    response.writeHead(status).end(`<Error><Code>${s3Code}</Code><Message>No</Message></Error>`);
+  const bucket = await scripted(refuse, refuse);
+  await expect(uploadFile(file, { ...bucket, retries: 0 })).rejects.toMatchObject({ code });
+  expect(bucket.bodies).toHaveLength(puts);
+});
+
+it("keeps a file that was confirmed just as its upload was cancelled, and deletes one that was not", async () => {
+  const remove = vi.fn();
+  const late = new AbortController();
+  const confirmUpload = (claim: { storageKey: string }) =>
+    api.confirmUpload(claim).finally(() => late.abort());
+  const cancelled = { code: "CANCELLED" };
+  const options = { ...api, confirmUpload, delete: remove };
+  await expect(uploadFile(file, { ...options, signal: late.signal })).rejects.toMatchObject(cancelled);
+  expect(remove).not.toHaveBeenCalled();
+
+  const early = new AbortController();
+  const onProgress = ({ fraction }: { fraction: number }) => fraction === 1 && early.abort();
+  await expect(uploadFile(file, { ...options, onProgress, signal: early.signal })).rejects.toMatchObject(
+    cancelled,
+  );
+  expect(remove.mock.calls).toEqual([[{ storageKey: expect.any(String) }]]);
+});
+
 it("takes a writeOnce refusal after a lost answer as success", async () => {
   await expect(uploadFile(file, await scripted(hangUp, 412))).resolves.toMatchObject({ storageKey: "a" });
 });

@@ -7,7 +7,7 @@ import { startDisk } from "./support/buckets";
 import { conformance } from "./support/conformance";
 import { png, SVG } from "./support/files";
 import { partsConformance } from "./support/parts-conformance";
-import { ask, download, putStatus, upload } from "./support/upload";
+import { ask, download, oneKey, putStatus, upload } from "./support/upload";
 
 describe("diskBucket", () => {
   let disk: Awaited<ReturnType<typeof startDisk>>;
@@ -132,6 +132,23 @@ describe("diskBucket", () => {
     const statuses = await Promise.all(bodies.map((body) => putStatus(ticket, body)));
     expect(statuses.toSorted()).toEqual([200, 412, 412, 412, 412, 412]);
     expect((await download(ticket.publicUrl)).bytes).toEqual(bodies[statuses.indexOf(200)]);
+  });
+
+  it("gives each version of a file its own name, while uploads to its key race each other", async () => {
+    const storage = createStorage({ bucket: disk.bucket, keys: oneKey });
+    const send = (size: number) => upload(storage, png(size), { userId: "hal", fileName: `${size}.png` });
+    const { storageKey } = await send(200);
+    let isWriting = true;
+    const writing = Promise.all(Array.from({ length: 30 }, (_, index) => send(201 + index)));
+    void writing.finally(() => (isWriting = false));
+    for (let isLast = false; !isLast; ) {
+      isLast = !isWriting;
+      const { body, ...read } = (await disk.bucket.read(storageKey))!;
+      await body.cancel();
+      for (const file of [read, (await disk.bucket.stat(storageKey))!]) {
+        expect(file.fileName).toBe(`${file.sizeBytes}.png`);
+      }
+    }
   });
 
   it.each(["..%2F..%2Fa", ".dueline/secret", "a%5C..%5Cb", "a%00", "%E0%A4%A", ""])(

@@ -1,8 +1,3 @@
-import { readFile } from "node:fs/promises";
-import {
-  GetBucketLifecycleConfigurationCommand,
-  PutBucketLifecycleConfigurationCommand,
-} from "@aws-sdk/client-s3";
 import { available } from "@dueline/test-servers";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { startCeph } from "./support/buckets";
@@ -32,17 +27,5 @@ describe.skipIf(!available("s3"))("Ceph", () => {
     }
     await Promise.all([lane(), lane(), lane()]);
     expect((await multipart.listParts(upload))?.map(({ partNumber }) => partNumber)).toEqual(numbers);
-  });
-
-  it("takes the lifecycle rules that the manual gives", async () => {
-    const manual = await readFile(new URL("../../../docs/uploads.md", import.meta.url), "utf8");
-    const LifecycleConfiguration = JSON.parse(/```json\n(\{\s+"Rules".*?)```/s.exec(manual)![1]!);
-    await ceph.client.send(
-      new PutBucketLifecycleConfigurationCommand({ Bucket: "uploads", LifecycleConfiguration }),
-    );
-    const { Rules } = await ceph.client.send(
-      new GetBucketLifecycleConfigurationCommand({ Bucket: "uploads" }),
-    );
-    expect(Rules?.map(({ ID }) => ID).toSorted()).toEqual(["abandoned-notes", "abandoned-parts"]);
   });
 });

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createScheduler, defineTask, memoryStore, type Store } from "@dueline/core";
 import { postgresStore } from "@dueline/core/postgres";
-import { createStorage, diskBucket, StorageError } from "@dueline/storage";
+import { createStorage, diskBucket, type KeyLayout, StorageError } from "@dueline/storage";
 import { createDatabase, until } from "@dueline/test-servers";
 import { createAttachmentsRouter, sweepUploadsTask } from "@dueline/trpc-adapter/attachments";
 import { createTRPCClient, httpLink } from "@trpc/client";
@@ -20,12 +20,13 @@ const checksum = defineTask("checksum", {
   handler() {},
 });
 
-function setUp(newStore: () => Store = memoryStore) {
+function setUp(newStore: () => Store = memoryStore, keys?: KeyLayout) {
   const directory = mkdtempSync(join(tmpdir(), "dueline-attachments-"));
   onTestFinished(() => rmSync(directory, { recursive: true, force: true }));
   const bucket = diskBucket({ directory, baseUrl: "http://app.test/uploads" });
   const storage = createStorage({
     bucket,
+    keys,
     linkBaseUrl: "/files",
     contexts: { general: { types: ["text/plain"] }, post: { types: ["text/plain"] } },
   });
@@ -146,6 +147,20 @@ test("a file in parts is joined by confirming, and the sweep leaves no part of o
   await until(async () => (await scheduler.tick()) && (await scheduler.list({ enabled: true })).total === 0);
   expect([await exists(kept), await bucket.multipart!.listParts(open)]).toEqual([true, null]);
   expect(await refusal(files.requestPartUrls(forgotten))).toBe("NOT_FOUND uploadId");
+});
+
+test("the sweep of an abandoned upload spares the file that was confirmed at the same key long before", async () => {
+  const keys = { create: () => "avatar.txt", parse: () => ({ userId: "ann", context: "general" }) };
+  const { files, upload, scheduler, timer, exists } = setUp(memoryStore, keys);
+  const file = await upload();
+  expect(await scheduler.get(timer(file))).not.toBeNull();
+  await files.confirmUpload(file);
+  // As pruning does, in time.
+  for (const { id } of (await scheduler.list()).tasks) await scheduler.delete(id);
+  const { replaces } = await files.requestUploadUrl(note);
+  expect([replaces, await scheduler.get(timer(file))]).toEqual([true, null]);
+  await files.delete({ ...file, partsOnly: true });
+  expect(await exists(file)).toBe(true);
 });
 
 test("a bucket that is down is a 503 that does not name it", async () => {

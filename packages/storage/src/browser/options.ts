@@ -11,15 +11,17 @@ export interface UploadOptions<Context extends string = string> {
   confirmUpload?: ((claim: { storageKey: string }) => Promise<unknown>) | undefined;
   /** Calls `storage.requestPartUrls` on the server. With it, large files go in parts. Needs `confirmUpload`. */
   requestPartUrls?: ((request: PartRequest) => Promise<PartUrls>) | undefined;
-  /** Calls `storage.delete` on the server, to remove what a cancelled upload has stored. */
-  delete?: ((claim: { storageKey: string; uploadId?: string }) => Promise<unknown>) | undefined;
+  /** Calls `storage.delete` on the server, to remove what a cancelled upload has stored. Pass on every field. */
+  delete?:
+    | ((claim: { storageKey: string; uploadId?: string; partsOnly?: boolean }) => Promise<unknown>)
+    | undefined;
   /** The size in bytes past which a file goes in parts. Default 100 MiB. Up to 5 MiB is always one PUT. */
   multipartAbove?: number | undefined;
   /** Defaults to the server's choice, `general`. */
   context?: NoInfer<Context> | undefined;
   /**
    * How often each step is tried again after a passing failure. Default 3, at most 20. Unless it is given, an
-   * upload in parts also tries a lost connection again for ten minutes.
+   * upload in parts keeps trying until it has made no progress for ten minutes.
    */
   retries?: number | undefined;
 }

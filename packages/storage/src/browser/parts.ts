@@ -1,9 +1,9 @@
-import { invalid, StorageError } from "../errors";
+import { invalid } from "../errors";
 import { allParts, sizeOfPart } from "../files/parts";
 import type { PartRequest, PartUrls } from "../files/upload";
 import type { Ticket } from "./options";
 import type { Receipt } from "./receipt";
-import { isPassing, type RetryPolicy, statusOf, withRetries } from "./retry";
+import { cancelled, type RetryPolicy, withDeadline } from "./retry";
 import { type Signed, send, staleAt } from "./send";
 
 const IN_FLIGHT = 3;
@@ -29,36 +29,15 @@ export function planOf(file: Blob, { storageKey, publicUrl, linkUrl, parts }: Ti
   return { storageKey, publicUrl, linkUrl, ...parts, missing: allParts({ ...parts, sizeBytes: file.size }) };
 }
 
-/** The unfinished upload of this very file, if there is one and the server still has it. */
-export async function findEarlier({
-  file,
-  requestPartUrls,
-  receipt,
-  policy,
-}: PartsJob): Promise<Plan | null> {
-  const earlier = receipt?.earlier();
-  if (!receipt || !earlier) return null;
-  const { storageKey, uploadId } = earlier;
-  const answer = await withRetries(() => requestPartUrls({ storageKey, uploadId }), policy).catch((error) => {
-    // A fault on the server, or a lapsed session, says nothing about the upload.
-    const status = statusOf(error);
-    if (isPassing(error) || status === 401 || status >= 500 || policy.signal?.aborted) throw error;
-    // It was swept, or it is the upload of someone else who used this browser.
-    return null;
-  });
-  if (!answer?.status) return null;
-  const plan = { storageKey, uploadId, ...answer.status };
-  const missing = new Set(plan.missing);
-  const stored = allParts({ ...plan, sizeBytes: file.size }).filter((number) => !missing.has(number));
-  const isSame = await receipt.proves(earlier, stored, (number) => {
-    if (policy.signal?.aborted) throw new StorageError("CANCELLED", "The upload was cancelled.");
-    return partOf(file, plan, number);
-  });
-  return isSame ? plan : null;
-}
-
-/** Sends the missing parts, a few at a time. The first to fail for good stops the others. */
-export async function sendParts(job: PartsJob, plan: Plan, onSent: (bytes: number) => void): Promise<void> {
+/**
+ * Sends the missing parts, a few at a time. The first to fail for good stops the others. Returns false if some
+ * were left to another call that had begun them.
+ */
+export async function sendParts(
+  job: PartsJob,
+  plan: Plan,
+  onSent: (bytes: number) => void,
+): Promise<boolean> {
   const { file, receipt, policy } = job;
   const stop = new AbortController();
   const cancel = (): void => stop.abort(policy.signal?.reason);
@@ -68,11 +47,14 @@ export async function sendParts(job: PartsJob, plan: Plan, onSent: (bytes: numbe
   const cut = { ...plan, sizeBytes: file.size };
   let sent = plan.missing.reduce((bytes, number) => bytes - sizeOfPart(cut, number), file.size);
   onSent(sent);
-  const sign = partSigner(job, plan);
+  const lanePolicy = { ...policy, signal: stop.signal };
+  const sign = partSigner({ ...job, policy: lanePolicy }, plan);
+  let sentAll = true;
   const queue = plan.missing.values();
 
   async function lane(): Promise<void> {
     for (const number of queue) {
+      if (stop.signal.aborted) throw cancelled(stop.signal);
       const body = partOf(file, plan, number);
       let furthest = 0;
       // A part that is sent again adds nothing until it passes its last try, so the figure never goes back.
@@ -82,15 +64,16 @@ export async function sendParts(job: PartsJob, plan: Plan, onSent: (bytes: numbe
         furthest = bytes;
         onSent(sent);
       };
-      await receipt?.beginPart(number, body);
       const sending = { body, sign: (renew: boolean) => sign(number, renew), onSent: advance };
-      await send(sending, { ...policy, signal: stop.signal });
+      if (!receipt || (await receipt.beginPart(number, body))) await send(sending, lanePolicy);
+      else sentAll = false;
       advance(body.size);
     }
   }
 
   try {
     await Promise.all(Array.from({ length: IN_FLIGHT }, lane));
+    return sentAll;
   } finally {
     stop.abort();
     policy.signal?.removeEventListener("abort", cancel);
@@ -99,7 +82,7 @@ export async function sendParts(job: PartsJob, plan: Plan, onSent: (bytes: numbe
 
 /** Asks for the URLs of the next few parts together, when the first of them is needed. */
 function partSigner(
-  { requestPartUrls }: PartsJob,
+  { requestPartUrls, policy }: PartsJob,
   { storageKey, uploadId, missing }: Plan,
 ): (number: number, renew: boolean) => Promise<Signed> {
   const batches = new Map<number, Promise<PartUrls & { staleAt: number }>>();
@@ -108,7 +91,8 @@ function partSigner(
     const from = missing.indexOf(number);
     const partNumbers = missing.slice(from, from + SIGNED_AT_ONCE);
     const askedAt = Date.now();
-    const batch = Promise.resolve(requestPartUrls({ storageKey, uploadId, partNumbers })).then((answer) => ({
+    const ask = () => requestPartUrls({ storageKey, uploadId, partNumbers });
+    const batch = withDeadline("requestPartUrls", ask, policy)().then((answer) => ({
       ...answer,
       staleAt: staleAt(askedAt, answer?.expiresIn),
     }));
@@ -126,6 +110,6 @@ function partSigner(
 }
 
 // A slice is only a view of the file, and has no type, so its PUT has no Content-Type.
-function partOf(file: Blob, { partBytes }: Plan, number: number): Blob {
+export function partOf(file: Blob, { partBytes }: Plan, number: number): Blob {
   return file.slice((number - 1) * partBytes, number * partBytes);
 }

@@ -1,91 +1,122 @@
-import { StorageError } from "../errors";
+import { enter, type Presence } from "./presence";
 import { readBytes, readStart } from "./read";
+import { load, PREFIX, remove, removeExpired, type Saved, save } from "./saved-receipts";
 
-/** What is remembered of an unfinished upload. It holds no URL and no name. */
-interface Saved {
-  storageKey: string;
-  uploadId: string;
-  savedAt: number;
-  /** Of every part that was ever begun, by its number. */
-  digests: Record<number, string>;
-}
+type Upload = Pick<Saved, "storageKey" | "uploadId">;
 
-const PREFIX = "dueline.upload.";
-const KEPT_MS = 7 * 86_400_000;
 const SAMPLE_BYTES = 64 * 1024;
 const DIGESTED_AT_ONCE = 8 * 1024 * 1024;
 
-/** Stands in where there is no localStorage, so that a second call can still resume. */
-const inMemory: Record<string, string> = {};
-const inUse = new Set<string>();
+/** Another call is sending a different file, with the same name, size and first bytes, as the same upload. */
+export class AnotherFile extends Error {}
 
 /**
- * Lets an upload resume after a reload. Two files can share a name, a size and a date, so each part's digest is
- * saved before the part is sent, and a file resumes only if it has the very same parts.
+ * Lets an upload resume after a reload, and lets two picks of one file share an upload. Two files can share a
+ * name, a size and a date, so each part's digest is saved before the part is sent, and a call goes on with an
+ * upload only while its own file has the very same parts.
  */
 export class Receipt {
   readonly #id: string;
+  readonly #presence: Presence;
+  /** The upload that this call works on. Undefined if that one is not saved, and so is known to no other call. */
   #uploadId: string | undefined;
+  #isResumed = false;
+  #metAnotherFile = false;
+  /** The digests of this file's parts, for those that this call has begun or has seen to be begun. */
+  #digests: Saved["digests"] = {};
 
-  private constructor(id: string) {
+  private constructor(id: string, presence: Presence) {
     this.#id = id;
-    this.#uploadId = load(id)?.uploadId;
-    inUse.add(id);
+    this.#presence = presence;
   }
 
-  /** Null on a page that is not secure, which cannot make digests, and while this page is sending the same file. */
+  /** Null on a page that is not secure, which cannot make digests. */
   static async open(file: Blob, request: object): Promise<Receipt | null> {
     if (!globalThis.crypto?.subtle) return null;
     const id =
       PREFIX + (await digestOf(new Blob([JSON.stringify(request), await readStart(file, SAMPLE_BYTES)])));
-    return inUse.has(id) ? null : new Receipt(id);
+    const receipt = new Receipt(id, await enter(id));
+    const isAlone = (await receipt.#presence.hasCompany()) === false;
+    const earlier = load(id);
+    if (earlier && earlier.stage !== "confirmed") {
+      receipt.#uploadId = earlier.uploadId;
+      receipt.#isResumed = true;
+      if (!isAlone) receipt.#update({ shared: true });
+    }
+    return receipt;
   }
 
-  earlier(): Saved | undefined {
-    return load(this.#id);
+  upload(): Upload | undefined {
+    const saved = this.#own();
+    return saved && { storageKey: saved.storageKey, uploadId: saved.uploadId };
   }
 
-  /** Whether the earlier upload began only parts of this file, and these among them. */
-  async proves(
-    earlier: Saved,
-    stored: readonly number[],
-    partOf: (number: number) => Blob,
-  ): Promise<boolean> {
-    if (stored.some((number) => !earlier.digests[number])) return false;
-    for (const [number, digest] of Object.entries(earlier.digests)) {
-      if ((await digestOf(partOf(Number(number)))) !== digest) return false;
+  /** Whether every part that was begun is a part of this file, and the stored ones are among them. */
+  async proves(stored: readonly number[], partOf: (number: number) => Blob): Promise<boolean> {
+    const saved = this.#own();
+    if (!saved || stored.some((number) => !saved.digests[number] && !this.#digests[number])) return false;
+    for (const number of Object.keys(saved.digests).map(Number)) {
+      this.#digests[number] ??= await digestOf(partOf(number));
+      if (this.#digests[number] !== saved.digests[number]) return false;
     }
     return true;
   }
 
-  /** Starts to keep track of an upload, or goes on with the earlier one. */
-  follow({ storageKey, uploadId }: Pick<Saved, "storageKey" | "uploadId">): void {
-    this.#uploadId = uploadId;
-    for (const id of Object.keys(shelf())) {
-      if (id.startsWith(PREFIX) && !load(id)) delete shelf()[id];
-    }
-    if (!this.#own()) save(this.#id, { storageKey, uploadId, digests: {} });
+  /** Starts to keep track of a new upload, unless another call still needs what is saved. */
+  async follow({ storageKey, uploadId }: Upload): Promise<void> {
+    const isNeeded = this.#metAnotherFile || (await this.#presence.hasCompany());
+    removeExpired();
+    if (!isNeeded || !load(this.#id)) save(this.#id, { storageKey, uploadId, digests: {} });
+    this.#uploadId = load(this.#id)?.uploadId === uploadId ? uploadId : undefined;
+    this.#isResumed = false;
+    this.#digests = {};
   }
 
-  async beginPart(number: number, part: Blob): Promise<void> {
-    const digest = await digestOf(part);
+  /** Returns false if another call has begun this part since this one last looked. */
+  async beginPart(number: number, part: Blob): Promise<boolean> {
+    if (!this.#own()) return true;
+    const wasSeen = number in this.#digests;
+    // The upload may be replaced while the digest is made, which must then not count for the new one.
+    const digests = this.#digests;
+    digests[number] ??= await digestOf(part);
+    const isTaken = !wasSeen && this.#own()?.digests[number] !== undefined;
+    this.#update();
+    return !isTaken;
+  }
+
+  /** Whether the upload can have been joined, cancelled or cleared away out of this call's sight. */
+  mayHaveEndedElsewhere(): boolean {
+    const saved = this.#own();
+    return this.#isResumed || (this.#uploadId !== undefined && (!saved || saved.shared === true));
+  }
+
+  /** From here on the file may be confirmed, so no call's cancellation removes anything. */
+  beginConfirming(): void {
+    this.#update({ stage: this.#own()?.stage ?? "confirming" });
+  }
+
+  /** A call that shares the upload still needs the digests, to see that the joined file is its own. */
+  confirmed(): void {
     const saved = this.#own();
     if (!saved) return;
-    if ((saved.digests[number] ?? digest) !== digest) {
-      throw new StorageError(
-        "CONFLICT",
-        "Another tab is sending a different file as this upload. Pick it again.",
-      );
-    }
-    save(this.#id, { ...saved, digests: { ...saved.digests, [number]: digest } });
+    if (!saved.shared) remove(this.#id);
+    else save(this.#id, { ...saved, digests: { ...saved.digests, ...this.#digests }, stage: "confirmed" });
   }
 
-  forget(): void {
-    if (this.#own()) delete shelf()[this.#id];
+  /** Returns whether the parts may be removed: not if another call needs them, or has tried to confirm them. */
+  async cancel(): Promise<boolean> {
+    // Leaving first means that of two calls which are cancelled at once, at least one finds itself alone.
+    await this.close();
+    if (this.#uploadId === undefined) return true;
+    if (await this.#presence.hasCompany()) return false;
+    const saved = this.#own();
+    if (!saved || saved.stage) return false;
+    remove(this.#id);
+    return true;
   }
 
-  close(): void {
-    inUse.delete(this.#id);
+  close(): Promise<void> {
+    return this.#presence.leave();
   }
 
   // Read each time, because other tabs share it.
@@ -93,30 +124,17 @@ export class Receipt {
     const saved = load(this.#id);
     return saved?.uploadId === this.#uploadId ? saved : undefined;
   }
-}
 
-function shelf(): Record<string, string> {
-  try {
-    return typeof localStorage.getItem === "function" ? localStorage : inMemory;
-  } catch {
-    return inMemory;
-  }
-}
-
-function load(id: string): Saved | undefined {
-  try {
-    const saved: Saved = JSON.parse(shelf()[id] ?? "");
-    return saved.digests && Date.now() - saved.savedAt < KEPT_MS ? saved : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function save(id: string, saved: Omit<Saved, "savedAt">): void {
-  try {
-    shelf()[id] = JSON.stringify({ ...saved, savedAt: Date.now() });
-  } catch {
-    // A full localStorage costs only the resuming, since a stored part with no digest proves nothing.
+  // Two tabs can overwrite each other's changes, so every digest is checked and saved again each time.
+  #update(change: Partial<Saved> = {}): void {
+    const saved = this.#own();
+    if (!saved) return;
+    for (const [number, digest] of Object.entries(this.#digests)) {
+      if ((saved.digests[Number(number)] ?? digest) === digest) continue;
+      this.#metAnotherFile = true;
+      throw new AnotherFile();
+    }
+    save(this.#id, { ...saved, ...change, digests: { ...saved.digests, ...this.#digests } });
   }
 }
 

@@ -1,41 +1,13 @@
 import { StorageError } from "../errors";
-import { NoAnswer } from "./put";
+import { isPassing } from "./failures";
+import type { Patience } from "./patience";
+import { SILENCE_MS } from "./put";
 
 export interface RetryPolicy {
   retries: number;
   signal: AbortSignal | undefined;
   /** A passing failure that it excuses costs none of the retries. */
-  patience?: Pick<Patience, "excuses"> | undefined;
-}
-
-const PATIENCE_MS = 10 * 60_000;
-
-/** Keeps an upload in parts alive through a spell without a connection. */
-export class Patience {
-  readonly #outlastsSilence: boolean;
-  // Until some bytes have left, silence more likely means a missing CORS rule, which waiting will not mend.
-  #until = 0;
-
-  constructor(outlastsSilence: boolean) {
-    this.#outlastsSilence = outlastsSilence;
-  }
-
-  gotThrough(): void {
-    if (this.#outlastsSilence) this.#until = Date.now() + PATIENCE_MS;
-  }
-
-  excuses(error: unknown): boolean {
-    if (isOffline()) {
-      this.gotThrough();
-      return true;
-    }
-    // A device on a dead network often believes that it is online.
-    return Date.now() < this.#until && isSilence(error);
-  }
-}
-
-export function isOffline(): boolean {
-  return typeof navigator !== "undefined" && navigator.onLine === false;
+  patience?: Patience | undefined;
 }
 
 /** Runs a step, and again after each passing failure, with pauses that double from about half a second. */
@@ -45,7 +17,9 @@ export async function withRetries<T>(
 ): Promise<T> {
   for (let attempt = 0, counted = 0; ; attempt += 1) {
     try {
-      return await unlessCancelled(step, signal);
+      const result = await unlessCancelled(step, signal);
+      patience?.madeProgress();
+      return result;
     } catch (error) {
       if (!isPassing(error) || (!patience?.excuses(error) && ++counted > retries)) throw error;
     }
@@ -69,19 +43,21 @@ async function pause(milliseconds: number, signal: AbortSignal | undefined): Pro
   }
 }
 
+export function cancelled(signal: AbortSignal): StorageError {
+  return new StorageError("CANCELLED", "The upload was cancelled.", { cause: signal.reason });
+}
+
 /** Rejects as soon as the signal aborts, whether or not the step listens to it. */
 export async function unlessCancelled<T>(
   step: () => Promise<T>,
   signal: AbortSignal | undefined,
 ): Promise<T> {
   if (!signal) return step();
-  const cancelled = (): StorageError =>
-    new StorageError("CANCELLED", "The upload was cancelled.", { cause: signal.reason });
-  if (signal.aborted) throw cancelled();
+  if (signal.aborted) throw cancelled(signal);
   let abort = (): void => {};
   try {
     return await new Promise<T>((resolve, reject) => {
-      abort = () => reject(cancelled());
+      abort = () => reject(cancelled(signal));
       signal.addEventListener("abort", abort);
       Promise.resolve(step()).then(resolve, reject);
     });
@@ -90,23 +66,34 @@ export async function unlessCancelled<T>(
   }
 }
 
-export function isPassing(error: unknown): boolean {
-  if (error instanceof StorageError) return error.code === "UNAVAILABLE";
-  return isSilence(error) || [408, 429, 503].includes(statusOf(error));
-}
-
-/** Whether nothing answered, or only a proxy to say that nothing did. */
-function isSilence(error: unknown): boolean {
-  if (error instanceof StorageError) return error instanceof NoAnswer;
-  if (!(error instanceof Error)) return false;
-  // The app's own functions fail in their own way: fetch with a TypeError, and tRPC with that as the cause.
-  const isFetchError = (reason: unknown): boolean =>
-    reason instanceof TypeError && /fetch|network|load failed/i.test(reason.message);
-  return [error, error.cause].some(isFetchError) || [502, 504].includes(statusOf(error));
-}
-
-// tRPC gives the status under `data`, or only the response when a proxy's page took the place of its answer.
-export function statusOf(error: unknown): number {
-  const { status, data, meta } = Object(error);
-  return data?.httpStatus ?? status ?? meta?.response?.status ?? 0;
+/**
+ * Makes a call of the app's own fail, as a PUT does, when it is silent for two minutes and `extraMs`. If it is
+ * only slow, its answer still serves the next try.
+ */
+export function withDeadline<T>(
+  name: string,
+  call: () => Promise<T>,
+  { signal }: Pick<RetryPolicy, "signal">,
+  extraMs = 0,
+): () => Promise<T> {
+  const allowedMs = SILENCE_MS + extraMs;
+  let overdue: Promise<T>[] = [];
+  return async () => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const firstAnswer = (): Promise<T> =>
+      new Promise((resolve, reject) => {
+        const asked = Promise.resolve(call());
+        asked.then(resolve, reject);
+        for (const earlier of overdue) earlier.then(resolve, () => {});
+        timer = setTimeout(() => {
+          overdue.push(asked);
+          reject(
+            new StorageError("UNAVAILABLE", `${name} got no answer in ${Math.round(allowedMs / 1000)} s.`),
+          );
+        }, allowedMs);
+      });
+    const answer = await unlessCancelled(firstAnswer, signal).finally(() => clearTimeout(timer));
+    overdue = [];
+    return answer;
+  };
 }

@@ -1,4 +1,4 @@
-import { type PutAnswer, put, putError } from "./put";
+import { type PutAnswer, put, putError, saysExpired } from "./put";
 import { readStart } from "./read";
 import { type RetryPolicy, withRetries } from "./retry";
 
@@ -43,10 +43,11 @@ export function send({ body, sign, onSent }: Sending, policy: RetryPolicy): Prom
   return withRetries(() => attempt(false), policy);
 }
 
-function hasExpired(signed: Signed, { status, text }: PutAnswer): boolean {
+function hasExpired(signed: Signed, answer: PutAnswer): boolean {
+  const { status, text } = answer;
   // A refusal that has no CORS headers reaches the page as no answer at all.
-  if ((status === 0 || status === 403) && Date.now() >= signed.staleAt) return true;
-  if (status !== 400 && status !== 403) return false;
+  if ([0, 400, 401, 403].includes(status) && Date.now() >= signed.staleAt) return true;
   // Ceph gives no reason, where S3 gives one for any other denial.
-  return /expired/i.test(text) || (text.includes("<Code>AccessDenied<") && !/<Message>[^<]/.test(text));
+  const isUnexplained = status === 403 && text.includes("<Code>AccessDenied<") && !/<Message>[^<]/.test(text);
+  return isUnexplained || saysExpired(answer);
 }

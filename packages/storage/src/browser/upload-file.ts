@@ -1,10 +1,13 @@
 import { invalid, show, wholeNumber } from "../errors";
-import { MAX_PUT_BYTES } from "../files/parts";
+import { joiningSeconds, MAX_PUT_BYTES } from "../files/parts";
 import type { UploadRequest } from "../files/upload";
+import { cleanUp, type Leftover } from "./clean-up";
 import type { Ticket, UploadFileOptions, UploadOptions } from "./options";
-import { findEarlier, type PartsJob, type Plan, planOf, sendParts } from "./parts";
+import { type PartsJob, type Plan, planOf } from "./parts";
+import { Patience } from "./patience";
 import { Receipt } from "./receipt";
-import { isOffline, Patience, withRetries } from "./retry";
+import { findEarlier, finishParts } from "./resume";
+import { cancelled, withDeadline, withRetries } from "./retry";
 import { send } from "./send";
 import { askForTicket, type Issued } from "./ticket";
 
@@ -21,12 +24,9 @@ export interface UploadedFile {
   sizeBytes: number;
 }
 
-type Stored = { storageKey: string; uploadId?: string };
 type Sent = Pick<Ticket, "storageKey" | "publicUrl" | "linkUrl"> & { mimeType: string };
 
 const DEFAULT_MULTIPART_ABOVE = 100 * 1024 * 1024;
-// A cancellation waits this long for its clean-up, which then goes on by itself.
-const CLEAN_UP_MS = 3000;
 
 /**
  * Asks the server for a URL, sends the file straight to the bucket, and confirms it. With `requestPartUrls`, a
@@ -42,7 +42,7 @@ export async function uploadFile<Context extends string = string>(
   const fileName = options.fileName ?? ((file as Partial<File>).name || "file");
   const sizeBytes = file.size;
   const requestPartUrls = goesInParts(sizeBytes, options) ? options.requestPartUrls : undefined;
-  const patience = requestPartUrls && new Patience(options.retries === undefined);
+  const patience = requestPartUrls && new Patience({ onlyOffline: options.retries !== undefined });
   const policy = { retries: wholeNumber("retries", options.retries ?? 3, [0, 20]), signal, patience };
   const request: UploadRequest<Context> = {
     ...{ fileName, mimeType: file.type, sizeBytes },
@@ -50,66 +50,80 @@ export async function uploadFile<Context extends string = string>(
     ...(requestPartUrls && { multipart: true }),
   };
 
+  let furthest = 0;
   function onSent(sentBytes: number): void {
-    if (sentBytes > 0) patience?.gotThrough();
+    if (sentBytes > furthest) patience?.sentBytes();
+    furthest = Math.max(furthest, sentBytes);
     onProgress?.({ sentBytes, totalBytes: sizeBytes, fraction: sizeBytes === 0 ? 1 : sentBytes / sizeBytes });
   }
 
-  async function ask(): Promise<Issued> {
+  async function getTicket(): Promise<Issued> {
     const issued = await askForTicket(file, request, options.requestUploadUrl);
     // Nobody is waiting for this ticket any more, so nothing else would close the upload that it opened.
     if (signal?.aborted && issued.ticket.parts) {
-      void cleanUp({ ...issued.ticket, ...issued.ticket.parts }, options);
+      void cleanUp({ ...issued.ticket, ...issued.ticket.parts }, options.delete);
     }
     return issued;
   }
+  const ask = withDeadline("requestUploadUrl", getTicket, policy);
 
   const receipt = requestPartUrls ? await Receipt.open(file, request) : null;
   const job = requestPartUrls && { file, requestPartUrls, receipt, policy };
   /** What a cancellation should remove. Checking an earlier upload takes a while, so it starts as that one. */
-  let stored: Stored | undefined = receipt?.earlier();
+  let leftover: Leftover | undefined = receipt?.upload();
 
-  async function inParts(partsJob: PartsJob, plan: Plan, mimeType: string): Promise<Sent> {
-    stored = plan;
-    receipt?.follow(plan);
-    await sendParts(partsJob, plan, onSent);
-    return { ...plan, mimeType };
+  /** Resolves to false if the upload has to start again. */
+  async function inParts(partsJob: PartsJob, plan: Plan): Promise<boolean> {
+    leftover = plan;
+    return finishParts(partsJob, plan, (sentBytes) => onSent(Math.max(sentBytes, furthest)));
   }
 
-  async function transfer(): Promise<Sent> {
-    const earlier = job && (await findEarlier(job));
-    if (earlier) return inParts(job, earlier, file.type);
-    stored = undefined;
+  async function fromTheStart(): Promise<Sent> {
+    leftover = undefined;
     let issued = await withRetries(ask, policy);
     const plan = job && planOf(file, issued.ticket);
-    if (plan) return inParts(job, plan, issued.mimeType);
+    if (plan) {
+      await receipt?.follow(plan);
+      return (await inParts(job, plan)) ? { ...plan, mimeType: issued.mimeType } : fromTheStart();
+    }
     // A ticket that expires is replaced by another, with another key.
     async function sign(renew: boolean): Promise<Issued> {
       if (renew || Date.now() >= issued.staleAt) issued = await ask();
       return issued;
     }
     await send({ body: file, sign, onSent }, policy);
-    stored = issued.ticket;
+    leftover = issued.ticket;
     onSent(sizeBytes);
     return { ...issued.ticket, mimeType: issued.headers["Content-Type"] ?? issued.mimeType };
   }
 
+  async function confirm(storageKey: string): Promise<unknown> {
+    if (!confirmUpload) return undefined;
+    if (signal?.aborted) throw cancelled(signal);
+    // The server may confirm the file even if its answer never comes, and the app may then rely on it.
+    leftover = undefined;
+    const joiningMs = job ? joiningSeconds(sizeBytes) * 1000 : 0;
+    const call = withDeadline("confirmUpload", () => confirmUpload({ storageKey }), policy, joiningMs);
+    return withRetries(call, policy);
+  }
+
   try {
-    const { storageKey, ...sent } = await transfer();
-    const confirmed = confirmUpload && (await withRetries(() => confirmUpload({ storageKey }), policy));
-    receipt?.forget();
+    const earlier = job && (await findEarlier(job));
+    const resumed = earlier && (await inParts(job, earlier)) && { ...earlier, mimeType: file.type };
+    const { storageKey, ...sent } = resumed || (await fromTheStart());
+    const confirmed = await confirm(storageKey);
+    receipt?.confirmed();
     const publicUrl = textField(confirmed, "publicUrl") ?? sent.publicUrl;
     const mimeType = textField(confirmed, "mimeType") ?? sent.mimeType;
     return { storageKey, url: sent.linkUrl ?? publicUrl, publicUrl, fileName, mimeType, sizeBytes };
   } catch (error) {
     // After any other failure the parts stay, so that picking the file again sends only the rest.
-    if (signal?.aborted && stored && options.delete) {
-      receipt?.forget();
-      await cleanUp(stored, options);
+    if (signal?.aborted && leftover && options.delete && (!receipt || (await receipt.cancel()))) {
+      await cleanUp(leftover, options.delete);
     }
     throw error;
   } finally {
-    receipt?.close();
+    await receipt?.close();
   }
 }
 
@@ -122,18 +136,6 @@ function goesInParts(sizeBytes: number, options: Omit<UploadOptions, "requestUpl
     throw invalid("confirmUpload", "is needed beside requestPartUrls, because confirming joins the parts");
   }
   return sizeBytes > Math.min(multipartAbove, MAX_PUT_BYTES);
-}
-
-/** Never fails: what it cannot remove is left to the sweep, or to the bucket's lifecycle rule. */
-function cleanUp({ storageKey, uploadId }: Stored, options: Pick<UploadOptions, "delete">): Promise<void> {
-  // A key that does not hold the id may be used again, and then has a file that must stay.
-  const claim = uploadId && !storageKey.includes(uploadId) ? { storageKey, uploadId } : { storageKey };
-  const policy = { retries: 3, signal: undefined, patience: { excuses: isOffline } };
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, CLEAN_UP_MS);
-    const done = (): void => resolve(clearTimeout(timer));
-    withRetries(async () => options.delete?.(claim), policy).then(done, done);
-  });
 }
 
 function textField(source: unknown, name: string): string | undefined {

@@ -39,6 +39,8 @@ export interface DownloadGrant {
 export interface OpenUpload extends Omit<UploadGrant, "seconds"> {
   uploadId: string;
   partBytes: number;
+  /** The etag of the file that was at the key when the upload began, if there was one. */
+  replaces?: string | undefined;
 }
 
 /** A part that has arrived whole. */

@@ -17,6 +17,11 @@ export function partBytesFor(sizeBytes: number): number {
   return Math.max(MIN_PART_BYTES, Math.ceil(sizeBytes / MAX_PARTS / MIB) * MIB);
 }
 
+/** Joining parts takes time in proportion to the file, so its deadline is longer by a second for every 10 MiB. */
+export function joiningSeconds(sizeBytes: number): number {
+  return Math.floor(sizeBytes / (10 * MIB));
+}
+
 export function partCount({ sizeBytes, partBytes }: Cut): number {
   return Math.ceil(sizeBytes / partBytes);
 }

@@ -28,6 +28,8 @@ export interface UploadTicket {
   expiresIn: number;
   /** Present when the file is to be sent in parts, each of `partBytes` but the last. */
   parts?: { uploadId: string; partBytes: number };
+  /** True when the app's own `keys` gave a key that holds a file already, or may. */
+  replaces?: boolean;
 }
 
 /** A question about an upload in parts. */

@@ -3,7 +3,7 @@ import { agreesWithType, recogniseTypes } from "../files/first-bytes";
 import { enforce, rulesOf } from "./contexts";
 import { identify } from "./identify";
 import { checkOwner, defaultLayout, type OwnedKey } from "./keys";
-import { completeParts, missingParts } from "./parts";
+import { completeParts } from "./parts";
 import type { Settings } from "./settings";
 import { describeFile, linkOf, notFound, type StoredFile, signRead } from "./stored-files";
 
@@ -26,8 +26,7 @@ export async function confirmUpload(settings: Settings, claim: OwnedKey): Promis
   // An app's own layout may use a key twice, so a file that is there does not show that no parts are waiting.
   let object = layout === defaultLayout ? await bucket.readStart(storageKey) : null;
   if (!object) {
-    const missing = await completeParts(bucket.multipart, storageKey, rules);
-    if (missing.length > 0) throw missingParts(missing);
+    await completeParts(bucket, storageKey, rules);
     object = await bucket.readStart(storageKey);
     if (!object) throw notFound(storageKey);
   }

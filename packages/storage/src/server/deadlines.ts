@@ -2,6 +2,7 @@ import type { Bucket, Multipart, ObjectInfo } from "../buckets/bucket";
 import type { ByteStream } from "../buckets/byte-stream";
 import { StorageError } from "../errors";
 import { FIRST_BYTES } from "../files/first-bytes";
+import { joiningSeconds } from "../files/parts";
 
 /** A bucket whose every call ends in time, whoever wrote it. */
 export interface TimedBucket extends Omit<Bucket, "signsUntil"> {
@@ -10,9 +11,6 @@ export interface TimedBucket extends Omit<Bucket, "signsUntil"> {
   /** How many of these seconds a URL that is signed now will last. */
   urlLife(seconds: number): Promise<number>;
 }
-
-// Joining parts takes time in proportion to the file, so it is given a second more for each of these.
-const JOINED_BYTES_A_SECOND = 10 * 1024 * 1024;
 
 export function withDeadlines(bucket: Bucket, seconds: number): TimedBucket {
   return {
@@ -71,7 +69,7 @@ function timedMultipart(multipart: Multipart, seconds: number): Multipart {
     listParts: (upload) => within(seconds, "list parts", (signal) => multipart.listParts(upload, signal)),
     discard: (upload) => within(seconds, "discard parts", (signal) => multipart.discard(upload, signal)),
     complete: (upload, parts) =>
-      within(seconds + Math.floor(upload.sizeBytes / JOINED_BYTES_A_SECOND), "join parts", (signal) =>
+      within(seconds + joiningSeconds(upload.sizeBytes), "join parts", (signal) =>
         multipart.complete(upload, parts, signal),
       ),
   };

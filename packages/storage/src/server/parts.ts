@@ -3,9 +3,11 @@ import { invalid, type StorageError, show, wholeNumber } from "../errors";
 import { allParts, partBytesFor, partCount, sizeOfPart } from "../files/parts";
 import type { PartRequest, PartUrls } from "../files/upload";
 import { type ContextRules, enforce, rulesOf } from "./contexts";
+import type { TimedBucket } from "./deadlines";
 import { resolveType } from "./file-type";
 import { checkOwner } from "./keys";
 import type { Settings } from "./settings";
+import { notFound } from "./stored-files";
 import { urlsAhead } from "./tickets";
 
 const MOST_URLS = 100;
@@ -54,41 +56,47 @@ export async function requestPartUrls(
   return { parts: [], expiresIn, status };
 }
 
-/** Joins the parts that wait at a key, if any do. If some are missing, it changes nothing and returns their numbers. */
-export async function completeParts(
-  multipart: Multipart | undefined,
-  key: string,
-  rules: ContextRules,
-): Promise<number[]> {
+/** Joins the parts that wait at a key, if any do. While some are missing, it throws and changes nothing. */
+export async function completeParts(bucket: TimedBucket, key: string, rules: ContextRules): Promise<void> {
+  const { multipart } = bucket;
   const upload = await multipart?.find(key);
-  if (!multipart || !upload) return [];
+  if (!multipart || !upload) return;
   const stored = await multipart.listParts(upload);
-  if (stored) {
-    enforce(rules, { ...upload, mimeType: resolveType(upload.contentType, key, rules.types) });
-    // S3 joins whichever parts it is told of, so a gap would make a short file with no error.
-    const { parts, missing } = sortOut(upload, stored);
-    if (missing.length > 0) return missing;
-    try {
-      if (await multipart.complete(upload, parts)) return [];
-      throw invalid("storageKey", `${show(key)} holds a file already, which may not be replaced`, "CONFLICT");
-    } catch (error) {
-      // The upload may have ended all the same: by another confirmation, or by this one with its answer lost.
-      if (await multipart.listParts(upload).catch(() => stored)) throw error;
-    }
-  }
-  // Only its details are left, which are no reason to fail a file that is whole.
-  await multipart.discard(upload).catch(() => {});
-  return [];
+  if (stored) enforce(rules, { ...upload, mimeType: resolveType(upload.contentType, key, rules.types) });
+  const hasJoined = stored !== null && (await join(multipart, upload, stored));
+  const file = await bucket.stat(key);
+  // Only the upload's details are left, which are no reason to fail a file that is whole.
+  if (!hasJoined) await multipart.discard(upload).catch(() => {});
+
+  // An upload that ended elsewhere may have been joined or cleared away, and a used key has a file either way.
+  if (!file || (!hasJoined && file.etag === upload.replaces)) throw notFound(key);
+  if (file.sizeBytes === upload.sizeBytes) return;
+  // A later confirmation would take the damaged file for a whole one. At a used key, it may be another upload's.
+  if (key.includes(upload.uploadId)) await bucket.delete(key);
+  throw notWhole(`it has ${file.sizeBytes} bytes, not ${upload.sizeBytes}. Upload it again`);
 }
 
-export function missingParts(missing: readonly number[]): StorageError {
-  const numbers =
-    missing.slice(0, 10).join(", ") + (missing.length > 10 ? ` and ${missing.length - 10} more` : "");
-  return invalid(
-    "storageKey",
-    `the file is not whole; these parts have not arrived: ${numbers}`,
-    "NOT_FOUND",
-  );
+/** Returns false if the upload turns out to have ended some other way. */
+async function join(multipart: Multipart, upload: OpenUpload, stored: StoredPart[]): Promise<boolean> {
+  // S3 joins whichever parts it is told of, so a gap would make a short file with no error.
+  const { parts, missing } = sortOut(upload, stored);
+  const more = missing.length > 10 ? ` and ${missing.length - 10} more` : "";
+  try {
+    if (missing.length > 0) {
+      throw notWhole(`these parts have not arrived: ${missing.slice(0, 10).join(", ")}${more}`);
+    }
+    if (await multipart.complete(upload, parts)) return true;
+    const message = `${show(upload.key)} holds a file already, which may not be replaced`;
+    throw invalid("storageKey", message, "CONFLICT");
+  } catch (error) {
+    // Another confirmation may have joined the parts meanwhile, or this one with its answer lost.
+    if (!(await multipart.listParts(upload).catch(() => stored))) return false;
+    throw error;
+  }
+}
+
+function notWhole(reason: string): StorageError {
+  return invalid("storageKey", `the file is not whole; ${reason}`, "NOT_FOUND");
 }
 
 /** A part of any other size than the planned one counts as missing. */

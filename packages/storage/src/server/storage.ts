@@ -61,9 +61,9 @@ export interface FileStorage<Context extends string = string> {
   getUrl(claim: OwnedKey & UrlOptions): Promise<SignedUrl>;
   /**
    * Deletes one of the user's own files if it exists, or the parts of their unfinished upload. With `uploadId`,
-   * it spares a file that another upload put at the same key.
+   * it spares a file that another upload put at the same key. With `partsOnly`, it deletes no file at all.
    */
-  delete(claim: OwnedKey & { uploadId?: string | undefined }): Promise<void>;
+  delete(claim: OwnedKey & { uploadId?: string | undefined; partsOnly?: boolean | undefined }): Promise<void>;
   /** The URL for a key that never expires. Needs `linkBaseUrl`. */
   linkUrl(storageKey: string): string;
   /** Serves `linkUrl`s: asks `canRead`, then redirects to a signed URL. Add `?download` to save the file. */
@@ -103,9 +103,10 @@ export function createStorage<Context extends string = never>(
       const { storageKey } = await checkOwner(layout, claim);
       const { uploadId } = claim;
       // Only an app's own layout can give one key to two uploads.
-      if (!uploadId || layout === defaultLayout || storageKey.includes(uploadId))
-        await admin.delete(storageKey);
-      else await discardParts(settings.bucket, storageKey, uploadId);
+      const mayBeAnothers = uploadId && layout !== defaultLayout && !storageKey.includes(uploadId);
+      if (flag("partsOnly", claim.partsOnly ?? false) || mayBeAnothers) {
+        await discardParts(settings.bucket, storageKey, uploadId);
+      } else await admin.delete(storageKey);
     },
     linkUrl: (storageKey) => links().urlOf(parseKey(storageKey)),
     createLinkHandler: (handlerOptions) =>

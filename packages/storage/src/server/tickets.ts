@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { UploadGrant } from "../buckets/bucket";
+import type { ObjectInfo, UploadGrant } from "../buckets/bucket";
 import { flag, invalid, show } from "../errors";
 import { normaliseType } from "../files/mime-type";
 import { parseFileName } from "../files/name";
@@ -7,6 +7,7 @@ import { MAX_PUT_BYTES, MIN_PART_BYTES, partBytesFor } from "../files/parts";
 import { formatBytes } from "../files/size";
 import type { UploadRequest, UploadTicket } from "../files/upload";
 import { enforce, rulesOf } from "./contexts";
+import type { TimedBucket } from "./deadlines";
 import { declaredCharset, extensionFor, resolveType, typeToSign } from "./file-type";
 import { createKey, parseUserId } from "./keys";
 import type { Settings } from "./settings";
@@ -41,21 +42,32 @@ export async function requestUpload(
   const { writeOnce } = rules;
   const file = { key, contentType: typeToSign(declared, mimeType, key), sizeBytes, fileName, writeOnce };
   const seconds = await bucket.urlLife(settings.uploadUrlSeconds);
-  const ticket = { storageKey: key, ...(await urlsAhead(settings, file, mimeType)), expiresIn: seconds };
-  // A layout that leaves out the random part can give a key with parts waiting, which confirming would join.
-  if (!key.includes(random)) {
-    // One PUT can be signed with the bucket out of reach, and stays so.
-    await discardParts(bucket, key).catch((error) => multipart && Promise.reject(error));
-  }
+  // A layout that leaves out the random part can give a key that is in use.
+  const used = key.includes(random)
+    ? null
+    : // One PUT can be signed with the bucket out of reach. The key must then be assumed to hold a file.
+      await takeOver(bucket, key).catch((error) => (multipart ? Promise.reject(error) : { etag: undefined }));
+  const ticket = {
+    storageKey: key,
+    ...(await urlsAhead(settings, file, mimeType)),
+    expiresIn: seconds,
+    ...(used && { replaces: true }),
+  };
   if (!multipart) {
     const headers = { "Content-Type": file.contentType, ...(writeOnce ? { "If-None-Match": "*" } : {}) };
     return { uploadUrl: await bucket.signUpload({ ...file, seconds }), headers, ...ticket };
   }
 
   const parts = { uploadId: random, partBytes: partBytesFor(sizeBytes) };
-  const upload = await multipart.start({ ...file, ...parts });
+  const upload = await multipart.start({ ...file, ...parts, ...(used && { replaces: used.etag }) });
   const uploadUrl = await multipart.signPart(upload, { partNumber: 1, sizeBytes: parts.partBytes, seconds });
   return { uploadUrl, headers: {}, ...ticket, parts };
+}
+
+/** Discards any parts that wait at a key, since confirming would join them, and gives the file that is there. */
+async function takeOver(bucket: TimedBucket, key: string): Promise<ObjectInfo | null> {
+  await discardParts(bucket, key);
+  return bucket.stat(key);
 }
 
 /** The URLs that will read a file whose bytes nobody has seen yet. */

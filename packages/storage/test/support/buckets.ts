@@ -14,7 +14,7 @@ import {
   S3Client,
 } from "@aws-sdk/client-s3";
 import { diskBucket, s3Bucket } from "@dueline/storage";
-import { startS3 } from "@dueline/test-servers";
+import { type S3Service, startS3 } from "@dueline/test-servers";
 
 /** Listens on loopback. */
 export async function listen(listener: RequestListener) {
@@ -60,8 +60,10 @@ export async function startDisk() {
   };
 }
 
-export async function startCeph() {
-  const { stop, ...connection } = await startS3();
+export const startCeph = () => startService("Ceph");
+
+export async function startService(service: S3Service) {
+  const { stop, ...connection } = await startS3(service);
   const client = new S3Client({ ...connection, forcePathStyle: true });
   await client.send(new CreateBucketCommand({ Bucket: "uploads" }));
   return {

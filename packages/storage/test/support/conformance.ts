@@ -1,12 +1,14 @@
 import { type Bucket, createStorage, type StorageOptions } from "@dueline/storage";
 import { until } from "@dueline/test-servers";
 import { describe, expect, it } from "vitest";
+import type { Differences } from "./differences";
 import { HEIC, HTML, JPEG, png } from "./files";
 import { readingConformance } from "./reading-conformance";
 import { ask, download, putStatus, upload } from "./upload";
 
 /** What every bucket must do. */
-export function conformance(bucket: () => Bucket) {
+export function conformance(bucket: () => Bucket, differences: Differences = {}) {
+  const { missingHeaderStatus = 403, dropsNames, guessesTypes, overwrites } = differences;
   const open = (options: Partial<StorageOptions<string>> = {}) =>
     createStorage<string>({
       bucket: bucket(),
@@ -33,7 +35,7 @@ export function conformance(bucket: () => Bucket) {
       expect(await putStatus(ticket, png(201))).toBe(403);
       expect(await putStatus(ticket, png(199))).toBe(403);
       expect(await putStatus(ticket, png(), { "Content-Type": "text/html" })).toBe(403);
-      expect(await putStatus(ticket, png(), {})).toBe(403);
+      expect(await putStatus(ticket, png(), {})).toBe(missingHeaderStatus);
       expect(await storage.admin.stat(ticket.storageKey)).toBeNull();
     });
 
@@ -43,7 +45,7 @@ export function conformance(bucket: () => Bucket) {
         await putStatus({ ...ticket, uploadUrl: ticket.uploadUrl.replace("/ann/", "/bob/") }, png()),
       ).toBe(403);
       expect(await putStatus({ ...ticket, uploadUrl: ticket.publicUrl }, png())).toBe(403);
-      expect((await download(ticket.uploadUrl)).status).toBe(403);
+      expect((await download(ticket.uploadUrl)).status).toBe(missingHeaderStatus);
       expect((await download(ticket.publicUrl.split("?")[0]!)).status).toBe(403);
     });
 
@@ -67,11 +69,18 @@ export function conformance(bucket: () => Bucket) {
       expect((await download(ticket.publicUrl)).headers.get("content-type")).toBe("image/png");
     });
 
-    it("forbids overwriting with writeOnce, with or without the header", async () => {
+    it.runIf(overwrites)("refuses writeOnce, which the service would ignore", async () => {
+      await expect(ask(open({ writeOnce: true }))).rejects.toMatchObject({
+        code: "INVALID_INPUT",
+        message: expect.stringMatching(/^writeOnce: .* does not honour If-None-Match/),
+      });
+    });
+
+    it.skipIf(overwrites)("forbids overwriting with writeOnce, with or without the header", async () => {
       const first = png();
       const ticket = await upload(open({ writeOnce: true }), first);
       expect(await putStatus(ticket, png())).toBe(412);
-      expect(await putStatus(ticket, png(), { "Content-Type": "image/png" })).toBe(403);
+      expect(await putStatus(ticket, png(), { "Content-Type": "image/png" })).toBe(missingHeaderStatus);
       expect((await download(ticket.publicUrl)).bytes).toEqual(first);
     });
 
@@ -87,9 +96,12 @@ export function conformance(bucket: () => Bucket) {
       const ticket = await upload(storage, bytes, { fileName, mimeType, context: "docs" });
       expect(ticket.headers).toEqual({ "Content-Type": mimeType || meant });
       expect(ticket.storageKey.split(".").at(-1)).toBe(extension);
-      expect((await storage.confirmUpload(ticket)).mimeType).toBe(meant);
+      // The guess comes from the machine's own table of types.
+      const guesses = guessesTypes && mimeType === "application/octet-stream" ? ["image/heif"] : [];
+      const confirmed = await storage.confirmUpload(ticket);
+      expect([meant, ...guesses]).toContain(confirmed.mimeType);
       const { headers } = await download((await storage.getUrl(ticket)).url);
-      expect(headers.get("content-type")).toBe(meant === "text/plain" ? mimeType : meant);
+      expect(headers.get("content-type")).toBe(meant === "text/plain" ? mimeType : confirmed.mimeType);
     });
 
     it.each(["auth0|5f7c", "a.b+c@example.com", "../bob", "李 雷", "100%"])(
@@ -126,12 +138,12 @@ export function conformance(bucket: () => Bucket) {
       expect(first).toMatchObject({
         success: true,
         storageKey: ticket.storageKey,
-        fileName: "Me.PNG",
         mimeType: "image/png",
         sizeBytes: 50_000,
         context: "docs",
         expiresIn: 86_400,
       });
+      expect(first.fileName).toBe(dropsNames ? undefined : "Me.PNG");
       const again = await until(async () => {
         const confirmed = await storage.confirmUpload(ticket);
         return confirmed.publicUrl !== first.publicUrl && confirmed;
@@ -205,5 +217,5 @@ export function conformance(bucket: () => Bucket) {
     });
   });
 
-  readingConformance(open);
+  readingConformance(open, differences);
 }

@@ -4,7 +4,7 @@ import { uploadFile } from "@dueline/storage/client";
 import { until } from "@dueline/test-servers";
 import { describe, expect, it } from "vitest";
 import { png } from "./files";
-import { apiOf, ask, download, PART, putPart, putStatus, upload } from "./upload";
+import { apiOf, ask, download, oneKey, PART, putPart, putStatus, upload } from "./upload";
 
 /** What every bucket that takes parts must do. */
 export function partsConformance(server: () => { bucket: Bucket; leftovers(): Promise<string[]> }) {
@@ -15,10 +15,6 @@ export function partsConformance(server: () => { bucket: Bucket; leftovers(): Pr
       ...options,
     });
   const bytes = png(PART + 1000);
-  const oneKey = {
-    create: ({ userId }: { userId: string }) => `avatars/${userId}`,
-    parse: (key: string) => ({ userId: key.split("/")[1]!, context: "general" }),
-  };
 
   async function start(storage: DuelineStorage, file = bytes, userId = "ann") {
     const ticket = await ask(storage, { sizeBytes: file.length, multipart: true, fileName: "é.png", userId });
@@ -114,6 +110,21 @@ export function partsConformance(server: () => { bucket: Bucket; leftovers(): Pr
       for (const call of [missing, () => urlOf(1), () => storage.confirmUpload(claim)]) {
         await expect(call()).rejects.toMatchObject({ code: "NOT_FOUND" });
       }
+    });
+
+    it("removes parts and never a file when it is asked for the parts only", async () => {
+      const storage = open();
+      const [whole, unfinished] = [await start(storage), await start(storage)];
+      await storage.confirmUpload(await whole.send(1, 2));
+      for (const { claim } of [whole, unfinished]) await storage.delete({ ...claim, partsOnly: true });
+      expect((await storage.admin.stat(whole.claim.storageKey))?.sizeBytes).toBe(bytes.length);
+      await expect(unfinished.urlOf(1)).rejects.toMatchObject({ code: "NOT_FOUND" });
+    });
+
+    it("joins a part that was sent twice only once", async () => {
+      const storage = open();
+      const { publicUrl } = await storage.confirmUpload(await (await start(storage)).send(2, 1, 2));
+      expect((await download(publicUrl)).bytes.equals(bytes)).toBe(true);
     });
 
     it("never mixes two uploads to one key, and replaces its file unless writeOnce forbids", async () => {

@@ -3,11 +3,15 @@ import type { FileStorage, StorageOptions } from "@dueline/storage";
 import { until } from "@dueline/test-servers";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { serve } from "./buckets";
+import type { Differences } from "./differences";
 import { HTML, png, SVG } from "./files";
-import { download, upload } from "./upload";
+import { download, oneKey, upload } from "./upload";
 
 /** What every bucket must do with the files that it has. */
-export function readingConformance(open: (options?: Partial<StorageOptions<string>>) => FileStorage) {
+export function readingConformance(
+  open: (options?: Partial<StorageOptions<string>>) => FileStorage,
+  { dropsNames }: Differences,
+) {
   describe("reading and deleting", () => {
     it("keeps each user to their own files", async () => {
       const storage = open();
@@ -35,6 +39,22 @@ export function readingConformance(open: (options?: Partial<StorageOptions<strin
       expect((await buffer(body)).equals(bytes)).toBe(true);
       expect(file).toEqual(await storage.admin.stat(file.storageKey));
     });
+
+    it.each([5_000_000, 1_500_000])(
+      "never splices a file that is replaced midway by %d bytes",
+      async (size) => {
+        const storage = open({ keys: oneKey });
+        const bytes = png(5_000_000);
+        const { body } = await storage.admin.read((await upload(storage, bytes)).storageKey);
+        await upload(storage, png(size));
+        // A local folder goes on with the file that it has open.
+        const outcome = await buffer(body).then(
+          (read) => (read.equals(bytes) ? "the first file" : "a mixture"),
+          (error) => error.code,
+        );
+        expect(["the first file", "CONFLICT"]).toContain(outcome);
+      },
+    );
 
     it("frees the connection when a reader stops early", async () => {
       const storage = open();
@@ -90,6 +110,7 @@ export function readingConformance(open: (options?: Partial<StorageOptions<strin
         const { url } = await storage.getUrl({
           ...(await upload(storage, png(), { fileName })),
           download: true,
+          ...(dropsNames && { fileName }),
         });
         const header = (await download(url)).headers.get("content-disposition")!;
         const [, encoded] = /^attachment; filename="[\w .()-]+"; filename\*=UTF-8''([\w%.!~-]+)$/.exec(

@@ -60,3 +60,9 @@ export function apiOf(storage: DuelineStorage, userId = "ann") {
     delete: (claim: { storageKey: string }) => storage.delete({ ...claim, userId }),
   };
 }
+
+/** A layout that gives each user one key, and so uses it again. */
+export const oneKey = {
+  create: ({ userId }: { userId: string }) => `avatars/${userId}`,
+  parse: (key: string) => ({ userId: key.split("/")[1]!, context: "general" }),
+};

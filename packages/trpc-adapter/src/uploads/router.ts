@@ -49,7 +49,7 @@ export type AttachmentsRouter<Name extends string = string, Meta = object, HostI
     meta: Meta;
   }>;
   delete: TRPCMutationProcedure<{
-    input: WithHostInput<ByKey & { uploadId?: string }, HostInput>;
+    input: WithHostInput<ByKey & { uploadId?: string; partsOnly?: boolean }, HostInput>;
     output: { success: true };
     meta: Meta;
   }>;
@@ -65,6 +65,7 @@ const uploadRequest = z.strictObject({
   multipart: z.boolean().optional(),
 });
 const partRequest = byKey.extend({ uploadId: z.string(), partNumbers: z.array(z.number()).optional() });
+const deletion = byKey.extend({ uploadId: z.string().optional(), partsOnly: z.boolean().optional() });
 /** People pass the request along with its key. The bucket is asked about all of it, so none is read. */
 const confirmation = byKey.extend(uploadRequest.partial().shape);
 /** The app's own code may ask for a URL that outlasts its setting, but its users may not. */
@@ -124,7 +125,8 @@ export function createAttachmentsRouter(given: object): object {
   const procedures = {
     requestUploadUrl: asUser("mutation", uploadRequest, async (request) => {
       const ticket = await storage.requestUploadUrl(request);
-      await sweeper?.start(ticket.storageKey);
+      // If this upload were abandoned, the sweep would delete the file that an earlier one confirmed.
+      if (!ticket.replaces) await sweeper?.start(ticket.storageKey);
       return ticket;
     }),
     requestPartUrls: asUser("mutation", partRequest, async (request) => {
@@ -139,7 +141,7 @@ export function createAttachmentsRouter(given: object): object {
       return file;
     }),
     getUrl: asUser("query", urlRequest(storage.downloadUrlSeconds), (request) => storage.getUrl(request)),
-    delete: asUser("mutation", byKey.extend({ uploadId: z.string().optional() }), async (claim) => {
+    delete: asUser("mutation", deletion, async (claim) => {
       await storage.delete(claim);
       return { success: true };
     }),

@@ -79,6 +79,8 @@ const app = {
       ),
     ),
   renderToString: () => renderToString(<Form />),
+  /** As a router does when the user goes to another page. */
+  leave: () => flushSync(() => root.render(null)),
   unmount: () => root.unmount(),
 };
 

@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
 import type { Multipart, OpenUpload, StoredPart } from "../bucket";
 import type { S3Call, Using } from "./clients";
-import { nullIfDenied, nullIfMissing, statusOf } from "./errors";
+import { nullIfDenied, nullIfMissing } from "./errors";
+import { listParts } from "./list-parts";
 import { metadataOf, statObject } from "./objects";
 import { presign } from "./presign";
 import { deleteObject } from "./versions";
+import { isRefusedOverwrite, onlyIfAbsent } from "./write-once";
 
 // S3 tells nothing about an open upload but its parts: neither its metadata nor the size that was agreed. So those
 // are kept in a small object, the note, until the upload ends. No storage key starts with a dot.
@@ -53,7 +55,8 @@ async function start(call: S3Call, planned: OpenUpload): Promise<S3Upload> {
     ContentType,
     Metadata: metadataOf(planned),
   });
-  const { UploadId = "" } = await client.send(create, { abortSignal });
+  const { UploadId } = await client.send(create, { abortSignal });
+  if (!UploadId) throw new Error("The answer has no UploadId");
   const upload = { ...planned, UploadId };
   const note = { Bucket, Key: noteKey(Key), ContentType: "application/json", Body: JSON.stringify(upload) };
   try {
@@ -79,20 +82,6 @@ async function readNote({ sdk, client, Bucket, abortSignal }: S3Call, key: strin
   return text?.startsWith("{") ? JSON.parse(text) : null;
 }
 
-async function listParts(call: S3Call, { key: Key, UploadId }: S3Upload): Promise<StoredPart[] | null> {
-  const { sdk, client, Bucket, abortSignal } = call;
-  const parts: StoredPart[] = [];
-  for (let PartNumberMarker: string | undefined; ; PartNumberMarker = String(parts.at(-1)?.partNumber)) {
-    const command = new sdk.ListPartsCommand({ Bucket, Key, UploadId, PartNumberMarker });
-    const page = await client.send(command, { abortSignal }).catch(nullIfMissing);
-    if (!page) return null;
-    for (const { PartNumber = 0, Size = 0, ETag = "" } of page.Parts ?? []) {
-      parts.push({ partNumber: PartNumber, sizeBytes: Size, etag: ETag });
-    }
-    if (!page.IsTruncated || !page.Parts?.length) return parts;
-  }
-}
-
 async function complete(call: S3Call, upload: S3Upload, parts: readonly StoredPart[]): Promise<boolean> {
   const { sdk, client, Bucket, abortSignal } = call;
   const { key: Key, UploadId, writeOnce } = upload;
@@ -105,20 +94,13 @@ async function complete(call: S3Call, upload: S3Upload, parts: readonly StoredPa
     UploadId,
     MultipartUpload: { Parts },
   });
-  // Older SDKs have no field for this header.
-  command.middlewareStack.add(
-    (next) => (args) => {
-      if (writeOnce) (args.request as { headers: Record<string, string> }).headers["if-none-match"] = "*";
-      return next(args);
-    },
-    { step: "build" },
-  );
+  if (writeOnce) onlyIfAbsent(command);
   try {
     // S3 answers 200 before it has joined the parts. The SDK throws if the body then holds an error.
     const { ETag } = await client.send(command, { abortSignal });
     if (!ETag) throw new Error("The answer does not say that the parts were joined");
   } catch (error) {
-    if (statusOf(error) === 412 || (error as Error).name === "PreconditionFailed") return false;
+    if (isRefusedOverwrite(error)) return false;
     throw error;
   }
   // The file is whole, so a note that stays behind is left to the lifecycle rule.

@@ -33,28 +33,59 @@ export async function readObject(
   Key: string,
   firstBytes: number | undefined,
 ): Promise<(ObjectInfo & { body: ByteStream }) | null> {
-  let object = await getStart(call, { Key }, firstBytes ?? FIRST_RANGE);
+  const bytes = firstBytes ?? FIRST_RANGE;
+  let object = await getStart(call, { Key }, bytes);
   if (!object) return null;
   let start = drain(object);
-  const version = (await pinned(call, Key, object))?.version;
-  if (version !== undefined && version !== object.VersionId) {
-    start.destroy();
-    object = await getStart(call, { Key, VersionId: version }, firstBytes ?? FIRST_RANGE);
-    if (!object) return null;
-    start = drain(object);
-  }
+  try {
+    const version = (await pinned(call, Key, object))?.version;
+    // With no ETag, nothing would show that two ranges are of one version, so the file is read in one request.
+    const inOne = !object.ETag && firstBytes === undefined;
+    if (inOne || (version !== undefined && version !== object.VersionId)) {
+      start.destroy();
+      object = await getStart(call, { Key, VersionId: version }, inOne ? undefined : bytes);
+      if (!object) return null;
+      start = drain(object);
+    }
 
-  const info = { ...infoOf(object), ...(version && { version }) };
-  const same = { Key, VersionId: version, IfMatch: object.ETag };
-  const body = byteStream(start, async (position) => {
-    if (firstBytes !== undefined || !(position < info.sizeBytes)) return null;
-    const end = position + Math.min(position, LARGEST_RANGE) - 1;
-    return get(call, { ...same, Range: `bytes=${position}-${end}` }).then(drain, (cause) => {
-      if (statusOf(cause) !== 412 && statusOf(cause) !== 404) throw cause;
-      throw new StorageError("CONFLICT", "The file was replaced or deleted while it was read.", { cause });
+    // With no total in Content-Range, an answer of just the length that was asked for may be part of a longer file.
+    const tellsSize = totalOf(object) !== undefined || (object.ContentLength ?? bytes) !== bytes;
+    const whole = tellsSize ? object : await head(call, Key, version);
+    if (object.ETag && etagOf(whole) !== etagOf(object)) throw replaced();
+    const info = { ...infoOf(whole), ...(version && { version }) };
+    const same = { Key, VersionId: version, IfMatch: object.ETag?.replace(/^W\//, "") };
+    const body = byteStream(start, async (position) => {
+      if (firstBytes !== undefined || position >= info.sizeBytes) return null;
+      if (inOne) throw new Error(`The file ended early, after ${position} bytes`);
+      return readFrom(call, same, info, position);
     });
+    return { ...info, body };
+  } catch (error) {
+    start.destroy();
+    throw error;
+  }
+}
+
+/** The next range of a file. Some services ignore If-Match, so the answer itself must show that it is the same file. */
+async function readFrom(call: S3Call, same: Wanted, file: ObjectInfo, position: number): Promise<Readable> {
+  const end = Math.min(position + Math.min(position, LARGEST_RANGE), file.sizeBytes) - 1;
+  const range = await get(call, { ...same, Range: `bytes=${position}-${end}` }).catch((cause) => {
+    throw [404, 412, 416].includes(statusOf(cause) ?? 0) ? replaced(cause) : cause;
   });
-  return { ...info, body };
+  const bytes = drain(range);
+  const isSameFile = etagOf(range) === file.etag && (totalOf(range) ?? file.sizeBytes) === file.sizeBytes;
+  const isSameRange = range.ContentRange
+    ? range.ContentRange.includes(` ${position}-`)
+    : range.ContentLength === end - position + 1;
+  if (isSameFile && isSameRange) return bytes;
+  bytes.destroy();
+  throw isSameFile
+    ? new Error(`It was asked for the bytes from ${position} on, and sent others`)
+    : replaced();
+}
+
+function replaced(cause?: unknown): StorageError {
+  return new StorageError("CONFLICT", "The file was replaced or deleted while it was read.", { cause });
 }
 
 /** Ceph lets a write-once object be overwritten when its bucket keeps versions. The first is then the file. */
@@ -86,9 +117,9 @@ function get({ sdk, client, Bucket, abortSignal }: S3Call, wanted: Wanted): Prom
   return client.send(new sdk.GetObjectCommand({ Bucket, ...wanted }), { abortSignal });
 }
 
-function getStart(call: S3Call, wanted: Wanted, bytes: number): Promise<GetObjectCommandOutput | null> {
+function getStart(call: S3Call, wanted: Wanted, bytes?: number): Promise<GetObjectCommandOutput | null> {
   return (
-    get(call, { ...wanted, Range: `bytes=0-${bytes - 1}` })
+    get(call, { ...wanted, ...(bytes && { Range: `bytes=0-${bytes - 1}` }) })
       // An empty object has no first byte.
       .catch((error) => (statusOf(error) === 416 ? get(call, wanted) : Promise.reject(error)))
       .catch(nullIfMissing)
@@ -105,10 +136,23 @@ function drain({ Body }: GetObjectCommandOutput): Readable {
 
 function infoOf(object: HeadObjectCommandOutput): ObjectInfo {
   const name = object.Metadata?.name;
+  const sizeBytes = totalOf(object) ?? object.ContentLength;
+  if (sizeBytes === undefined) throw new Error("The answer has no Content-Length");
   return {
-    sizeBytes: Number(object.ContentRange?.split("/")[1] ?? object.ContentLength),
+    sizeBytes,
     contentType: object.ContentType ?? "",
     fileName: name ? Buffer.from(name, "base64url").toString() : undefined,
-    etag: (object.ETag ?? "").replaceAll('"', ""),
+    etag: etagOf(object),
   };
+}
+
+/** The whole object's size, from the Content-Range of a part of it. */
+function totalOf({ ContentRange = "" }: HeadObjectCommandOutput): number | undefined {
+  const total = /\/(\d+)$/.exec(ContentRange)?.[1];
+  return total === undefined ? undefined : Number(total);
+}
+
+// A proxy that compresses an answer marks its ETag as weak. With none, the time of writing tells versions apart.
+function etagOf({ ETag, VersionId, LastModified }: HeadObjectCommandOutput): string {
+  return ETag?.replace(/^W\/|"/g, "") || [VersionId, LastModified?.getTime()].filter(Boolean).join("-");
 }

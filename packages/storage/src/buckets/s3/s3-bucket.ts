@@ -6,6 +6,7 @@ import { s3Multipart } from "./multipart";
 import { metadataOf, readObject, statObject } from "./objects";
 import { type Presigned, presign } from "./presign";
 import { deleteObject } from "./versions";
+import { writeOnceGuard } from "./write-once";
 
 const TO_READ = "s3:GetObject and s3:ListBucket (without which a missing file is denied too)";
 const LOOK_UP = { name: "look up a file", needs: TO_READ };
@@ -16,7 +17,7 @@ const SIGN = { name: "sign a URL" };
 // The deadline of a call that comes with no signal, because the app makes it or has wrapped the bucket.
 const UNWATCHED_MS = 30_000;
 
-/** A bucket on S3, R2, MinIO or Ceph. The AWS SDK is loaded when the bucket is first used. */
+/** A bucket on S3, or on a service that speaks it. The AWS SDK is loaded when the bucket is first used. */
 export function s3Bucket(options: S3BucketOptions): Bucket {
   checkOptions(options);
   const name = options.bucket.trim();
@@ -36,8 +37,13 @@ export function s3Bucket(options: S3BucketOptions): Bucket {
     }
   };
 
+  const checkWriteOnce = writeOnceGuard(using, name);
+
   return {
-    signUpload: (grant) => using(SIGN, undefined, (call) => presign(call, putFor(grant))),
+    async signUpload(grant) {
+      if (grant.writeOnce) await checkWriteOnce();
+      return using(SIGN, undefined, (call) => presign(call, putFor(grant)));
+    },
     signDownload: (grant) => using(SIGN, undefined, (call) => presign(call, getFor(grant))),
     signsUntil: () =>
       using(SIGN, undefined, async ({ signer }) => (await signer.config.credentials()).expiration),

@@ -4,6 +4,7 @@ import { nullIfDenied, nullIfMissing, statusOf } from "./errors";
 interface Version {
   VersionId?: string | undefined;
   LastModified?: Date | undefined;
+  IsLatest?: boolean | undefined;
 }
 
 /** The oldest version of an object since it was last deleted. */
@@ -28,8 +29,10 @@ export async function deleteObject(call: S3Call, Key: string, purge: boolean): P
 
   async function removeAll(): Promise<true> {
     const { versions, markers } = await listVersions(call, Key);
+    // A version that is the latest even now was uploaded after the deletion, and stays.
+    const hidden = versions.filter(({ IsLatest }) => !IsLatest);
     // The markers go last, so that a failure on the way does not bring the file back.
-    for (const { VersionId } of [...versions, ...markers]) await remove(VersionId ?? "null");
+    for (const { VersionId } of [...hidden, ...markers]) await remove(VersionId ?? "null");
     return true;
   }
   return (await removeAll().catch(nullIfDenied)) ?? false;
@@ -41,7 +44,7 @@ async function listVersions(call: S3Call, key: string): Promise<{ versions: Vers
   const found: { versions: Version[]; markers: Version[] } = { versions: [], markers: [] };
   // A prefix also matches longer keys, which are listed after this one.
   const own = ({ Key }: { Key?: string | undefined }): boolean => Key === key;
-  for (let after = {}; ; ) {
+  for (let after: { KeyMarker?: string; VersionIdMarker?: string | undefined } = {}; ; ) {
     const command = new sdk.ListObjectVersionsCommand({ Bucket, Prefix: key, ...after });
     // A service that cannot list versions, such as R2, keeps none.
     const page = await client
@@ -50,7 +53,9 @@ async function listVersions(call: S3Call, key: string): Promise<{ versions: Vers
     if (!page) return found;
     found.versions.push(...(page.Versions ?? []).filter(own));
     found.markers.push(...(page.DeleteMarkers ?? []).filter(own));
-    if (!page.IsTruncated || page.NextKeyMarker !== key) return found;
-    after = { KeyMarker: key, VersionIdMarker: page.NextVersionIdMarker };
+    const next = page.NextVersionIdMarker;
+    // A service that ignores the marker would repeat its first page for ever.
+    if (!page.IsTruncated || page.NextKeyMarker !== key || next === after.VersionIdMarker) return found;
+    after = { KeyMarker: key, VersionIdMarker: next };
   }
 }
