@@ -8,6 +8,8 @@ export class Pool {
   /** In the order in which they came. */
   #waiting = new Set<Call>();
   readonly #serving = new Map<Call, Child>();
+  /** A run can make many calls at once. They share one listener, since Node warns of more than ten. */
+  readonly #bySignal = new WeakMap<AbortSignal, Set<Call>>();
   /** The last to be freed is the first to be used, so that spare processes reach their idle timeout. */
   #idle: Child[] = [];
   /** Those that are ending count too, since they still hold their memory. */
@@ -21,21 +23,28 @@ export class Pool {
     const { signal } = caller;
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
-      const abort = (): void => {
-        if (this.#waiting.delete(call)) call.reject(signal.reason);
-        else this.#serving.get(call)?.abort(signal.reason);
-      };
       const ending = (settle: (value: unknown) => void) => (value: unknown) => {
-        signal.removeEventListener("abort", abort);
+        calls.delete(call);
+        if (calls.size === 0) signal.removeEventListener("abort", this.#abort);
         this.#serving.delete(call);
         settle(value);
       };
       const call: Call = { request, caller, resolve: ending(resolve), reject: ending(reject) };
-      signal.addEventListener("abort", abort);
+      const calls = this.#bySignal.get(signal) ?? new Set();
+      this.#bySignal.set(signal, calls.add(call));
+      signal.addEventListener("abort", this.#abort);
       this.#waiting.add(call);
       this.#dispatch();
     });
   }
+
+  readonly #abort = ({ target }: Event): void => {
+    const signal = target as AbortSignal;
+    for (const call of this.#bySignal.get(signal) ?? []) {
+      if (this.#waiting.delete(call)) call.reject(signal.reason);
+      else this.#serving.get(call)?.abort(signal.reason);
+    }
+  };
 
   #dispatch(): void {
     for (const call of this.#waiting) {

@@ -195,14 +195,14 @@ listen(async ({ input, abort }) => {
   }
 });
 
-function uncaught(error) {
+// This hears of an unhandled rejection too, unless the module listens for those itself.
+process.on("uncaughtException", (error) => {
   spent = true;
   if (current && (calls.getStore() ?? current) === current) return end(current, "threw", error);
   // It comes from something that an earlier call left running, so the present call may finish.
   console.error("The isolated module " + path + " threw after its call had ended:", error);
   if (!current) quit();
-}
-process.on("uncaughtException", uncaught).on("unhandledRejection", uncaught);
+});
 `;
 
 /** The child's whole program. */

@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -240,7 +241,11 @@ describe("an abort", () => {
 describe("the pool", () => {
   test("has at most maxProcesses, and replaces one after maxRuns or when it is idle", async () => {
     const wide = pool({ maxProcesses: 2, idleTimeout: 100 });
-    const pids = new Set(await Promise.all(Array.from({ length: 8 }, () => wide("wait", 5))));
+    const { signal } = new AbortController();
+    const calls = Array.from({ length: 12 }, () => wide("wait", 5, { signal }));
+    expect(getEventListeners(signal, "abort")).toHaveLength(1);
+    const pids = new Set(await Promise.all(calls));
+    expect(getEventListeners(signal, "abort")).toHaveLength(0);
     expect(pids.size).toBe(2);
     await until(() => [...pids].every(isGone));
 
