@@ -9,6 +9,8 @@ const LONGEST_SUITES = [
   "{packages,tests,apps}/**/*.slow.test.{ts,tsx}",
   "tests/{demo,faults,orm,recipes,sqs,uploads}/**/*.test.{ts,tsx}",
   "packages/core/test/stores/{conformance-elsewhere,model,pglite-store}.test.ts",
+  "packages/core/test/rules/{cron-next,every-zone}.test.ts",
+  "packages/core/test/types/consumer.test.ts",
   "packages/storage/test/s3.test.ts",
   "packages/trpc-adapter/test/package.test.ts",
 ];

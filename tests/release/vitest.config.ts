@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     ...TIMING,
     root: fileURLToPath(new URL(".", import.meta.url)),
+    env: { AWS_EC2_METADATA_DISABLED: "true" },
     testTimeout: 600_000,
     hookTimeout: 1_200_000,
     maxWorkers: 2,

@@ -1,10 +1,12 @@
 import { existsSync, mkdtempSync, symlinkSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { createScheduler, defineTask, memoryStore, type TaskDefinition } from "@dueline/core";
 import * as todaysStorage from "@dueline/storage";
+import { available, startS3 } from "@dueline/test-servers";
 import { createAttachmentsRouter, sweepUploadsTask } from "@dueline/trpc-adapter/attachments";
 import { initTRPC } from "@trpc/server";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { serve } from "../../../packages/storage/test/support/buckets";
 import { png } from "../../../packages/storage/test/support/files";
@@ -25,6 +27,17 @@ import { releasedFolder } from "../support/released";
 
 const t = initTRPC.create();
 const greet = defineTask("greet", { payload: z.string(), handler: (name) => `Hello, ${name}` });
+
+/** A bucket on a real S3 server, which keeps the notes of uploads in parts in its own way. */
+async function startBucket() {
+  const { stop, ...connection } = await startS3();
+  afterAll(stop);
+  const sdk = createRequire(join(root, "packages/storage/"))("@aws-sdk/client-s3");
+  const client = new sdk.S3Client({ ...connection, forcePathStyle: true });
+  await client.send(new sdk.CreateBucketCommand({ Bucket: "uploads" })).finally(() => client.destroy());
+  return { ...connection, bucket: "uploads" };
+}
+const s3 = available("s3") && (await startBucket());
 
 function open<D extends TaskDefinition>(tasks: D[]) {
   const scheduler = createScheduler({ store: memoryStore(), tasks });
@@ -57,6 +70,16 @@ describe.each(releases)("%s", async (release) => {
     return sides;
   }
 
+  function sharedS3() {
+    const side = ({ createStorage, s3Bucket }: typeof todaysStorage) => ({
+      storage: createStorage({
+        bucket: s3Bucket(s3 as todaysStorage.S3BucketOptions),
+        contexts: { general: { maxBytes: 2 ** 30 } },
+      }),
+    });
+    return { old: side(itsStorage), next: side(todaysStorage) };
+  }
+
   describe.each([
     ["old", "next"],
     ["next", "old"],
@@ -78,18 +101,21 @@ describe.each(releases)("%s", async (release) => {
 
     // 0.1.0 has no uploads in parts.
     if (release === "0.1.0") return;
-    test("is joined from its parts, and confirmed again by the first", async () => {
-      const sides = await sharedBucket(second);
-      const bytes = png(PART + 1000);
-      const ticket = await ask(sides[first].storage, { sizeBytes: bytes.length, multipart: true });
-      const claim = { userId: "ann", storageKey: ticket.storageKey, uploadId: ticket.parts!.uploadId };
-      expect(await putPart(ticket.uploadUrl, bytes.subarray(0, PART))).toBe(200);
-      const { parts } = await sides[second].storage.requestPartUrls({ ...claim, partNumbers: [2] });
-      expect(await putPart(parts[0]!.url, bytes.subarray(PART))).toBe(200);
-      const { etag, publicUrl } = await sides[second].storage.confirmUpload(claim);
-      expect(await sides[first].storage.confirmUpload(claim)).toMatchObject({ etag });
-      expect((await download(publicUrl)).bytes.equals(bytes)).toBe(true);
-    });
+    test.each(s3 ? ["disk", "S3"] : ["disk"])(
+      "is joined from its parts on %s, and confirmed again by the first",
+      async (kind) => {
+        const sides = kind === "S3" ? sharedS3() : await sharedBucket(second);
+        const bytes = png(PART + 1000);
+        const ticket = await ask(sides[first].storage, { sizeBytes: bytes.length, multipart: true });
+        const claim = { userId: "ann", storageKey: ticket.storageKey, uploadId: ticket.parts!.uploadId };
+        expect(await putPart(ticket.uploadUrl, bytes.subarray(0, PART))).toBe(200);
+        const { parts } = await sides[second].storage.requestPartUrls({ ...claim, partNumbers: [2] });
+        expect(await putPart(parts[0]!.url, bytes.subarray(PART))).toBe(200);
+        const { etag, publicUrl } = await sides[second].storage.confirmUpload(claim);
+        expect(await sides[first].storage.confirmUpload(claim)).toMatchObject({ etag });
+        expect((await download(publicUrl)).bytes.equals(bytes)).toBe(true);
+      },
+    );
   });
 
   test("its client uploads a large file through today's storage, on its bucket", async () => {

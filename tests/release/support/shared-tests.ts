@@ -41,7 +41,7 @@ const NEEDS_PEER = {
 
 /** What must hold however the packages were installed. It begins with no optional peer, and adds them. */
 export function sharedTests(app: Consumer, postgres: PostgresServer): void {
-  const node24 = join(app.folder, "../node24/node_modules/node/bin/node");
+  const node24 = join(app.folder, "../node24/bin/node");
   const tsc = (project: string) => app.run(["node", "node_modules/typescript/bin/tsc", "-p", project]);
 
   async function greet(node: string, file: string): Promise<unknown> {
@@ -68,7 +68,8 @@ export function sharedTests(app: Consumer, postgres: PostgresServer): void {
   describe("with no optional peer", () => {
     beforeAll(async () => {
       await app.install(...tested("@trpc/server", "@trpc/client", "typescript", "@types/node"));
-      await app.run(["npm", "install", "--no-audit", "--no-fund", "--prefix", "../node24", "node@24"]);
+      const from = ["--override-channels", "--channel", "conda-forge", "nodejs=24"];
+      await app.run(["micromamba", "create", "--yes", "--quiet", "--prefix", join(node24, "../.."), ...from]);
       expect(await app.run([node24, "--version"])).toMatch(/^v24\./);
     });
 
