@@ -1,11 +1,13 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { createRequire } from "node:module";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { until } from "@dueline/test-servers";
 import { expect, onTestFinished, test } from "vitest";
 import { bundle } from "./support/bundle";
 
+const require = createRequire(import.meta.url);
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 // No file of Dueline's lies beside these.
 const bundled = await Promise.all([bundle("isolated-main"), bundle("isolated-work-main")]);
@@ -44,10 +46,7 @@ const program = `process.argv.splice(1, 0, ""); await import(${JSON.stringify(bu
 
 test.each([
   ["beside a bundle", bundled],
-  [
-    "under tsx",
-    [here("../node_modules/tsx/dist/cli.mjs"), "--tsconfig", here("../tsconfig.json"), ...source],
-  ],
+  ["under tsx", [require.resolve("tsx/cli"), "--tsconfig", here("../tsconfig.json"), ...source]],
   ["from --eval", ["--input-type", "module", "--eval", program, bundled[1]]],
 ])("it runs %s, and the idle child neither keeps its parent alive nor outlives it", async (_, args) => {
   const { seen, allEnd } = await launch(...args, "return");

@@ -17,7 +17,7 @@ import {
 import { z } from "zod/v4";
 import { type AsRouter, asRouter } from "../as-router";
 import { buildOn } from "../build-on";
-import { parse } from "../errors/parse";
+import { parse, refuseExtra } from "../errors/parse";
 import { internalError, invalid, toTRPCError } from "../errors/trpc-error";
 import type { HostProcedure, NoInput, WithHostInput } from "../host";
 import { requireTenant } from "../tasks/access";
@@ -97,6 +97,7 @@ export function createAttachmentsRouter<
   >,
 ): AsRouter<AttachmentsRouter<Name, Meta, Input>, Base, Meta>;
 export function createAttachmentsRouter(given: object): object {
+  refuseExtra("createAttachmentsRouter", arguments, 1);
   const options = given as AttachmentsOptions & { procedure: unknown };
   checkOptions(options);
   const { storage, user } = options;
