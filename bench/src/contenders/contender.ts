@@ -13,6 +13,8 @@ export interface App {
   types: number;
   /** Only Dueline has this. */
   fair?: boolean;
+  /** Only Dueline has this: every definition's `retention`. */
+  retention?: { succeeded: 0 };
 }
 
 const TENANTS = 500;

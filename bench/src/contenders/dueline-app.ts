@@ -31,10 +31,12 @@ export async function duelineApp(
     await handle(input);
     return resultOf(input);
   };
-  const { concurrencyPerTenant, fair } = app;
+  const { concurrencyPerTenant, fair, retention } = app;
+  // A release refuses an option that it does not know, even as undefined.
+  const settings = { payload, handler, concurrencyPerTenant, ...(retention && { retention }) };
   const scheduler = createScheduler({
     store: postgresStore({ connectionString }),
-    tasks: typesOf(app).map((type) => defineTask(type, { payload, handler, concurrencyPerTenant })),
+    tasks: typesOf(app).map((type) => defineTask(type, settings)),
     logger: { info() {}, warn() {}, error: console.error },
     fair,
   });

@@ -12,6 +12,7 @@ export const appLoad: Load = {
   trials: {
     Dueline: trialOf("Dueline", drain, USUAL),
     "Dueline, fair": trialOf("Dueline", drain, { ...USUAL, fair: true }),
+    "Dueline, no history": trialOf("Dueline", drain, { ...USUAL, retention: { succeeded: 0 } }),
     [LAST_RELEASE]: trialOf(LAST_RELEASE, drain, USUAL),
     [`${LAST_RELEASE}, fair`]: trialOf(LAST_RELEASE, drain, { ...USUAL, fair: true }),
     "graphile-worker": trialOf("graphile-worker", drain, USUAL),
@@ -19,6 +20,7 @@ export const appLoad: Load = {
   targets: [
     { ...ratio("Dueline", LAST_RELEASE, RATE), atLeast: 1 },
     { ...ratio("Dueline", "graphile-worker", RATE), atLeast: 0.7 },
+    { ...ratio("Dueline, no history", "graphile-worker", RATE), atLeast: 1.1 },
     { ...ratio("Dueline, fair", "Dueline", RATE), atLeast: 0.7 },
   ],
 };

@@ -24,6 +24,27 @@ function admin(options: Partial<AdminHandlerOptions> = {}) {
   return { scheduler, handler, send };
 }
 
+test("stats tells of a database under strain, but not to a tenant or where workers are hidden", async () => {
+  const found = { holder: "transaction", pid: 4242, name: "pg_dump", since: 0, deadRows: 70_000 } as const;
+  const scheduler = createScheduler({
+    store: { ...memoryStore(), findStrain: async () => found },
+    tasks: [],
+  });
+  const strainFor = async (options: Partial<AdminHandlerOptions>) =>
+    (await admin({ scheduler, ...options }).send("GET /stats")).body;
+  expect((await strainFor({})).strain).toEqual({
+    cause: "snapshot",
+    pid: 4242,
+    since: "1970-01-01T00:00:00.000Z",
+    deadRows: 70_000,
+    message: expect.stringMatching(/process 4242 \("pg_dump"\).*70,000 dead rows/),
+  });
+  for (const options of [{ show: { workers: false } }, { tenant: () => "acme", show: { workers: true } }]) {
+    const stats = await strainFor(options);
+    expect([stats.totalTasks, stats.strain]).toEqual([0, undefined]);
+  }
+});
+
 test("every route works, and answers as the OpenAPI document says", async () => {
   const bulk = ["run", "pause", "resume", "cancel", "delete"] as const;
   const { send, scheduler } = admin({

@@ -2,7 +2,7 @@ import type { Stats } from "@dueline/core";
 import { buttonClass } from "@dueline/ui/button";
 import { count } from "@dueline/ui/format";
 import { Notice } from "@dueline/ui/notice";
-import { CirclePause, CircleX, Timer, TriangleAlert } from "lucide-react";
+import { CirclePause, CircleX, Database, Timer, TriangleAlert } from "lucide-react";
 import { Link } from "wouter";
 import { about } from "../labels";
 import { useTaskSearch } from "../list/use-search";
@@ -39,7 +39,7 @@ export function FailingSchedules() {
   );
 }
 
-/** Says plainly when tasks are not going to run by themselves. */
+/** Says plainly when tasks are not going to run by themselves, or the database is under strain. */
 export function Warnings({ stats }: { stats: Stats }) {
   const stranded = stats.byType.filter(({ type }) => stats.unhandledTypes.includes(type));
   const due = stranded.reduce((total, type) => total + type.due, 0);
@@ -66,6 +66,19 @@ export function Warnings({ stats }: { stats: Stats }) {
       {due === 0 && stats.workers.length === 0 && !stats.byType.some(({ handled }) => handled) && (
         <Notice tone="warn" icon={Timer} title="No worker is running">
           No tick has come lately either, so tasks will not run when they fall due.
+        </Notice>
+      )}
+      {stats.strain && (
+        <Notice
+          tone="warn"
+          icon={Database}
+          title={
+            stats.strain.cause === "snapshot"
+              ? "An old snapshot is slowing the database"
+              : "Vacuum is not keeping up"
+          }
+        >
+          {stats.strain.message}
         </Notice>
       )}
       {paused.length > 0 && (

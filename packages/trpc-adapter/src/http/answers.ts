@@ -147,19 +147,30 @@ export const ANSWERS: Partial<Record<TaskAction, Schema>> = {
       { resultSchema: jsonSchema, events: listOf(object({ name: text, dataSchema: jsonSchema })) },
     ),
   ),
-  stats: object({
-    now: instant,
-    ...each("totalTasks enabledTasks dueTasksCount", integer),
-    byStatus,
-    byType: listOf(
-      object({ type: text, ...each("total due", integer), byStatus, ...each("paused handled", boolean) }),
-    ),
-    unhandledTypes: listOf(text),
-    recentRuns: object(runCounts),
-    timeline: listOf(object({ at: instant, ...runCounts })),
-    lateness: object(each("oldestDue median p99", orNull({ type: "number" }))),
-    workers: listOf(object(worker)),
-    lastTickAt: orNull(instant),
-    estimated: boolean,
-  }),
+  stats: object(
+    {
+      now: instant,
+      ...each("totalTasks enabledTasks dueTasksCount", integer),
+      byStatus,
+      byType: listOf(
+        object({ type: text, ...each("total due", integer), byStatus, ...each("paused handled", boolean) }),
+      ),
+      unhandledTypes: listOf(text),
+      recentRuns: object(runCounts),
+      timeline: listOf(object({ at: instant, ...runCounts })),
+      lateness: object(each("oldestDue median p99", orNull({ type: "number" }))),
+      workers: listOf(object(worker)),
+      lastTickAt: orNull(instant),
+      estimated: boolean,
+    },
+    {
+      strain: object({
+        cause: { ...text, enum: ["snapshot", "vacuum"] },
+        pid: orNull(integer),
+        since: orNull(instant),
+        deadRows: integer,
+        message: text,
+      }),
+    },
+  ),
 };

@@ -18,7 +18,7 @@ export interface ShowOptions<Payloads extends boolean = boolean> {
   errors?: boolean | undefined;
   /** Default: only when `tenant` is `"all"`. */
   stacks?: boolean | undefined;
-  /** Workers' ids, which hold host names. Default: only when `tenant` is `"all"`. */
+  /** Workers' ids, which hold host names, and `strain` in `stats`. Default: only when `tenant` is `"all"`. */
   workers?: boolean | undefined;
 }
 

@@ -68,8 +68,13 @@ export function presentExplanation(mount: Mount, explanation: Explanation): Expl
   };
 }
 
-export function presentStats(mount: Mount, stats: Stats): Stats {
-  return { ...stats, workers: presentWorkers(mount, stats.workers) };
+/** `strain` quotes a database session's name, which can hold a host name as a worker's id does. */
+export function presentStats(mount: Mount, { strain, ...stats }: Stats): Stats {
+  return {
+    ...stats,
+    workers: presentWorkers(mount, stats.workers),
+    ...(strain && mount.show.workers && { strain }),
+  };
 }
 
 export function presentWorkers<Worker extends { id: string }>({ show }: Mount, workers: Worker[]): Worker[] {

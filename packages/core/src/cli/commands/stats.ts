@@ -17,6 +17,7 @@ export const stats: Command = {
     });
     const lines = [...totals(found, toMilliseconds(period)), ...types(found.byType)];
     if (found.estimated) lines.push("", "Counts past 10,000 are estimates.");
+    if (found.strain) lines.push("", found.strain.message);
     return { json: found, lines };
   },
 };
