@@ -114,7 +114,7 @@ describe("the app's transaction", () => {
     const [long, short] = [await lease(HOUR), await lease(1)];
     await tx.query("begin");
     await store.transact((session) => session.lock([{ id: alive.id }]), { tx, lease: long });
-    await scheduler.pause(lapsed.id, { tx });
+    await scheduler.cancel(lapsed.id, { tx });
     await outlast(admin, 1100);
     expect([await store.endStalled?.(), await idleTimeout()]).toEqual([[], "0"]);
 
