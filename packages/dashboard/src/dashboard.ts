@@ -1,6 +1,6 @@
 import type { TaskDefinition } from "@dueline/core";
 import { createAdminHandler } from "@dueline/trpc-adapter/rest";
-import { checkOptions, type DashboardOptions, refuseExtra } from "./options";
+import { checkOptions, type DashboardOptions, invalid } from "./options";
 import { asset, json, page, refusal } from "./responses";
 import { allowed, readSession } from "./session";
 
@@ -14,7 +14,11 @@ export function createDashboard<D extends TaskDefinition>(
   options: DashboardOptions<D>,
 ): (request: Request) => Promise<Response>;
 export function createDashboard(options: DashboardOptions): (request: Request) => Promise<Response> {
-  refuseExtra("createDashboard", arguments, 1);
+  if (arguments[1] !== undefined)
+    throw invalid(
+      "createDashboard",
+      "takes all its options in one object, and would ignore the argument after it",
+    );
   const { title = "Dueline", backLink, basePath, ...rules } = { ...options };
   checkOptions({ basePath, title, backLink });
   const base = new URL(basePath ?? "/admin/tasks", "http://localhost").pathname.replace(/\/+$/, "");

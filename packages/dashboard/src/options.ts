@@ -13,7 +13,7 @@ export interface DashboardOptions<D extends TaskDefinition = TaskDefinition> ext
   backLink?: { href: string; label: string } | undefined;
 }
 
-function invalid(option: string, message: string): DuelineError {
+export function invalid(option: string, message: string): DuelineError {
   return new DuelineError("INVALID_INPUT", `${option}: ${message}`, {
     issues: [{ path: option.split("."), message }],
   });
@@ -37,13 +37,4 @@ export function checkOptions({
   if (!isText(backLink.href) || !/^(\/|https?:\/\/)/i.test(backLink.href)) {
     throw invalid("backLink.href", "must be a path that starts with a slash, or an http(s) URL");
   }
-}
-
-/** Refuses arguments past the `most` that a function reads, which plain JavaScript would let through. */
-export function refuseExtra(name: string, given: IArguments, most: number): void {
-  if ([...given].slice(most).some((extra) => extra !== undefined))
-    throw invalid(
-      name,
-      "would ignore its second argument. The dashboard's options go in one object, to createDashboard",
-    );
 }

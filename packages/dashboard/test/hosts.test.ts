@@ -105,3 +105,9 @@ test.each(Object.keys(HOSTS))("%s can close while a page is open", async (host) 
   await until(() => closed, { what: "the server to close" });
   expect(await cut).toBe("cut");
 });
+
+test.each([createDashboard, nodeHandler, fastifyPlugin])("$name refuses a second argument", (make) => {
+  expect(() => Reflect.apply(make, null, [{}, { prefix: PATH }])).toThrow(
+    new RegExp(`^${make.name}:? takes`),
+  );
+});

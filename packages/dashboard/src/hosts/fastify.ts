@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { refuseExtra } from "../options";
-import { type FetchHandler, nodeHandler } from "./node-handler";
+import { type FetchHandler, nodeHandler, refuseOptions } from "./node-handler";
 
 /** The little of Fastify that is used, so that it need not be installed. */
 interface FastifyScope {
@@ -17,7 +16,7 @@ interface FastifyScope {
 
 /** A dashboard as a plugin, for `app.register(..., { prefix: basePath })`. Your hooks run before it. */
 export function fastifyPlugin(handle: FetchHandler): (scope: unknown) => Promise<void> {
-  refuseExtra("fastifyPlugin", arguments, 1);
+  refuseOptions("fastifyPlugin", arguments[1]);
   const listener = nodeHandler(handle);
   return async (instance) => {
     const scope = instance as FastifyScope;

@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { refuseExtra } from "../options";
 
 /** What `createDashboard` returns. */
 export type FetchHandler = (request: Request) => Promise<Response>;
@@ -16,7 +15,7 @@ type HostRequest = IncomingMessage & { originalUrl?: string; body?: unknown };
 export function nodeHandler(
   handle: FetchHandler,
 ): (request: IncomingMessage, response: ServerResponse) => void {
-  refuseExtra("nodeHandler", arguments, 1);
+  refuseOptions("nodeHandler", arguments[1]);
   return (request, response) => {
     serve(handle, request, response).catch(() => {
       // The dashboard reports its own errors, so this is a request that `Request` refuses, or a reader that left.
@@ -24,6 +23,12 @@ export function nodeHandler(
       else response.writeHead(400).end();
     });
   };
+}
+
+/** Not a `DuelineError`, so that this entry point loads no other package. */
+export function refuseOptions(name: string, extra: unknown): void {
+  if (extra !== undefined)
+    throw new TypeError(`${name} takes one argument. Give the dashboard's options to createDashboard.`);
 }
 
 async function serve(handle: FetchHandler, request: HostRequest, response: ServerResponse): Promise<void> {

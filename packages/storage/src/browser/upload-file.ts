@@ -1,3 +1,4 @@
+import { refuseExtra } from "../arguments";
 import { invalid, show, wholeNumber } from "../errors";
 import { joiningSeconds, MAX_PUT_BYTES } from "../files/parts";
 import type { UploadRequest } from "../files/upload";
@@ -37,6 +38,7 @@ export async function uploadFile<Context extends string = string>(
   file: Blob,
   options: UploadFileOptions<Context>,
 ): Promise<UploadedFile> {
+  refuseExtra("uploadFile", arguments, 2);
   if (typeof file?.size !== "number") throw invalid("file", `must be a File or a Blob, not ${show(file)}`);
   const { confirmUpload, context, signal, onProgress } = options;
   const fileName = options.fileName ?? ((file as Partial<File>).name || "file");

@@ -1,3 +1,4 @@
+import { refuseExtra } from "../arguments";
 import type { Bucket } from "../buckets/bucket";
 import { flag, invalid, onlyKnown, wholeNumber } from "../errors";
 import type { PartRequest, PartUrls, UploadRequest, UploadTicket } from "../files/upload";
@@ -80,6 +81,7 @@ export interface DuelineStorage<Context extends string = string> extends FileSto
 export function createStorage<Context extends string = never>(
   options: StorageOptions<Context>,
 ): DuelineStorage<Context | "general"> {
+  refuseExtra("createStorage", arguments, 1);
   const settings = resolveSettings(options);
   const { layout } = settings;
   const identify = createIdentifier(settings);
@@ -95,11 +97,24 @@ export function createStorage<Context extends string = never>(
     uploadUrlSeconds: settings.uploadUrlSeconds,
     downloadUrlSeconds: settings.downloadUrlSeconds,
     admin,
-    requestUploadUrl: (request) => requestUpload(settings, request),
-    requestPartUrls: (request) => requestPartUrls(settings, request),
-    confirmUpload: (claim) => confirmUpload(settings, claim),
-    getUrl: async (claim) => admin.getUrl((await checkOwner(layout, claim)).storageKey, claim),
+    async requestUploadUrl(request) {
+      refuseExtra("requestUploadUrl", arguments, 1);
+      return requestUpload(settings, request);
+    },
+    async requestPartUrls(request) {
+      refuseExtra("requestPartUrls", arguments, 1);
+      return requestPartUrls(settings, request);
+    },
+    async confirmUpload(claim) {
+      refuseExtra("confirmUpload", arguments, 1);
+      return confirmUpload(settings, claim);
+    },
+    async getUrl(claim) {
+      refuseExtra("getUrl", arguments, 1);
+      return admin.getUrl((await checkOwner(layout, claim)).storageKey, claim);
+    },
     async delete(claim) {
+      refuseExtra("delete", arguments, 1);
       const { storageKey } = await checkOwner(layout, claim);
       const { uploadId } = claim;
       // Only an app's own layout can give one key to two uploads.
@@ -108,9 +123,14 @@ export function createStorage<Context extends string = never>(
         await discardParts(settings.bucket, storageKey, uploadId);
       } else await admin.delete(storageKey);
     },
-    linkUrl: (storageKey) => links().urlOf(parseKey(storageKey)),
-    createLinkHandler: (handlerOptions) =>
-      linkHandler({ ...settings, mount: links(), identify }, handlerOptions),
+    linkUrl(storageKey) {
+      refuseExtra("linkUrl", arguments, 1);
+      return links().urlOf(parseKey(storageKey));
+    },
+    createLinkHandler(handlerOptions) {
+      refuseExtra("createLinkHandler", arguments, 1);
+      return linkHandler({ ...settings, mount: links(), identify }, handlerOptions);
+    },
   };
   return storage as DuelineStorage<Context | "general">;
 }

@@ -1,3 +1,4 @@
+import { refuseExtra } from "../../arguments";
 import { flag, invalid, onlyKnown, show } from "../../errors";
 import type { Bucket, DownloadGrant, UploadGrant } from "../bucket";
 import { loadS3Clients, type S3BucketOptions, type S3Clients, type Using } from "./clients";
@@ -19,6 +20,7 @@ const UNWATCHED_MS = 30_000;
 
 /** A bucket on S3, or on a service that speaks it. The AWS SDK is loaded when the bucket is first used. */
 export function s3Bucket(options: S3BucketOptions): Bucket {
+  refuseExtra("s3Bucket", arguments, 1);
   checkOptions(options);
   const name = options.bucket.trim();
   let clients: Promise<S3Clients> | undefined;
