@@ -1,8 +1,8 @@
 import { BOUNDS } from "../../rules/bounds";
 import type { TaskRecord } from "../../rules/record";
 import type { Ask } from "./database";
-import { standings } from "./functions/claim/in-turn";
-import { dueTenants, fallenDue } from "./functions/claim/tenants";
+import { dueTenants, fallenDue } from "./functions/claim/find-due-tenants";
+import { standings } from "./functions/claim/pick-in-turn-order";
 import { Parameters } from "./values";
 
 const MOST = BOUNDS.exactCount;

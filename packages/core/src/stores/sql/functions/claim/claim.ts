@@ -1,13 +1,13 @@
 import { toMs } from "../../values";
 import { PLANNED_ONCE } from "../planner";
-import { HIGHEST_PRIORITY } from "./fragments";
-import { inOrderFunctions } from "./in-order";
-import { inTurnFunctions } from "./in-turn";
-import { leaseFunctions } from "./lease";
-import { limitFunctions } from "./limits";
-import { nextDueFunctions } from "./next-due";
-import { queueFunctions } from "./queues";
-import { tenantFunctions } from "./tenants";
+import { limitFunctions } from "./apply-limits";
+import { tenantFunctions } from "./find-due-tenants";
+import { nextDueFunctions } from "./find-next-due";
+import { leaseFunctions } from "./lease-picks";
+import { queueFunctions } from "./merge-queues";
+import { inOrderFunctions } from "./pick-in-due-order";
+import { inTurnFunctions } from "./pick-in-turn-order";
+import { HIGHEST_PRIORITY } from "./shared-sql";
 
 /** So that a batch of large payloads stays a reasonable message. */
 const MOST_BYTES = 4_000_000;

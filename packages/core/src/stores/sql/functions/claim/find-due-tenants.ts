@@ -1,5 +1,5 @@
 import { UNSEEN_UNTIL } from "../../schema/claims-3";
-import { DUE, FREE, laneOf, PART, tenantRoom, typeRoom } from "./fragments";
+import { DUE, FREE, laneOf, PART, tenantRoom, typeRoom } from "./shared-sql";
 
 /** How many tasks that have fallen due one look reads in each lane, and how many it marks. */
 const MOST_READ = 200_000;

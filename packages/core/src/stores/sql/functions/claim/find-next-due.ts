@@ -1,5 +1,5 @@
-import { HAS_RATE_LIMITS, HIGHEST_PRIORITY, PART, periodOf } from "./fragments";
-import { PASSED_OVER } from "./in-order";
+import { PASSED_OVER } from "./pick-in-due-order";
+import { HAS_RATE_LIMITS, HIGHEST_PRIORITY, PART, periodOf } from "./shared-sql";
 
 /** What a claim that had room to spare says about the next one. */
 export function nextDueFunctions(s: string): string {

@@ -1,4 +1,4 @@
-import { DUE, FREE, HAS_RATE_LIMITS, OF_TASK, PART, queue, typeRoom } from "./fragments";
+import { DUE, FREE, HAS_RATE_LIMITS, OF_TASK, PART, queue, typeRoom } from "./shared-sql";
 
 /** How many tasks that it cannot take a claim walks past before it reads each type apart. */
 export const PASSED_OVER = 25;

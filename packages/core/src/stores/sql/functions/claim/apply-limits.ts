@@ -1,5 +1,5 @@
 import { PLANNED_ONCE } from "../planner";
-import { isSlow, PART, periodOf, tenantRoom, typeRoom } from "./fragments";
+import { isSlow, PART, periodOf, tenantRoom, typeRoom } from "./shared-sql";
 
 /** What limits leave room for. */
 export function limitFunctions(s: string): string {

@@ -1,5 +1,5 @@
-import { isSlow, PART, queue, typeRoom } from "./fragments";
-import { dueTenants } from "./tenants";
+import { dueTenants } from "./find-due-tenants";
+import { isSlow, PART, queue, typeRoom } from "./shared-sql";
 
 /**
  * SQL for the claim's types with where each stands: the `round` that it is in, the `last` tenant that it

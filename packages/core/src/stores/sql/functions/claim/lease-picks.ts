@@ -1,5 +1,5 @@
 import { toMs } from "../../values";
-import { HAS_RATE_LIMITS, isSlow, PART, periodOf } from "./fragments";
+import { HAS_RATE_LIMITS, isSlow, PART, periodOf } from "./shared-sql";
 
 /** Taking what has been picked. */
 export function leaseFunctions(s: string): string {

@@ -1,4 +1,4 @@
-import { DUE, FREE, laneOf, OF_TASK, PART, queue, tenantRoom, typeRoom } from "./fragments";
+import { DUE, FREE, laneOf, OF_TASK, PART, queue, tenantRoom, typeRoom } from "./shared-sql";
 
 /** Reading the due tasks of each type apart, so that no backlog has to be walked past. */
 export function queueFunctions(s: string): string {
