@@ -53,8 +53,13 @@ export class Slots {
 
   demand(types: readonly TaskType[], news: boolean): Demand {
     const held = this.#running.size + this.#waiting.length;
+    // Any more would wait behind handlers that block the event loop, only to be handed back.
+    const most = Math.min(
+      this.fetchAhead.startableWithin(LONGEST_WAIT * 0.75) - this.#waiting.length,
+      LARGEST_CLAIM,
+    );
     if (!types.some((type) => this.fetchAhead.isQuick(type))) {
-      const free = Math.min(this.#concurrency - held, LARGEST_CLAIM);
+      const free = Math.min(this.#concurrency - held, most);
       return { limit: free, slowLimit: free };
     }
     // A slot with a quick task in it is as good as free, unless that task is proving slow.
@@ -64,9 +69,9 @@ export class Slots {
     for (const { slow } of this.#waiting) if (slow) taken++;
     const free = this.#concurrency - taken;
     const ahead = this.fetchAhead.ahead(free);
-    // A pair that has just got work must not wait for what was fetched ahead of others to run low.
+    // A queue that has just got work must not wait for what was fetched ahead of others to run low.
     const stocked = this.#waiting.length > ahead / 2 && !(this.#fair && news);
-    const limit = stocked ? 0 : Math.min(this.#concurrency + ahead - held, LARGEST_CLAIM);
+    const limit = stocked ? 0 : Math.min(this.#concurrency + ahead - held, most);
     return { limit, slowLimit: Math.min(free, limit) };
   }
 
@@ -125,6 +130,7 @@ export class Slots {
       this.#running.set(entry.execution, entry);
       if (--this.#startsLeft === 0) setImmediate(() => this.#nextIteration());
       void entry.execution.start();
+      this.fetchAhead.started(Math.min(performance.now() - now, LONGEST_WAIT));
     }
     this.#filling = false;
   }
@@ -144,14 +150,14 @@ function byDue({ execution: { task: a } }: Entry, { execution: { task: b } }: En
   return b.priority - a.priority || a.scheduledFor - b.scheduledFor || (a.id < b.id ? -1 : 1);
 }
 
-/** Keeps the order in which they were claimed, except that each pair's first goes before any pair's second. */
+/** Keeps the order in which they were claimed, except that each queue's first task goes before any queue's second. */
 function byTurns(entries: readonly Entry[]): Entry[] {
   const counts = new Map<string, number>();
   const turns = entries.map((entry) => {
     const { priority, type, tenant } = entry.execution.task;
-    const pair = `${priority}\n${type}\n${tenant ?? ""}`;
-    const round = counts.get(pair) ?? 0;
-    counts.set(pair, round + 1);
+    const queue = `${priority}\n${type}\n${tenant ?? ""}`;
+    const round = counts.get(queue) ?? 0;
+    counts.set(queue, round + 1);
     return { entry, priority, round };
   });
   return turns.sort((a, b) => b.priority - a.priority || a.round - b.round).map(({ entry }) => entry);
