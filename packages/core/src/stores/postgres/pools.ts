@@ -1,7 +1,7 @@
 import { clearTimeout, setImmediate, setTimeout } from "node:timers";
 import pg from "pg";
 import { closedError, DuelineError } from "../../errors";
-import { type Connection, OUR_STATEMENT, type Route, type Routing } from "../sql/database";
+import { asOurs, type Connection, type Route, type Routing } from "../sql/database";
 import { sqlState, translate, unavailable } from "../sql/errors";
 import { borrow, cancel, destroy, giveBack, hangUp, ignore, track } from "./clients";
 import { inOneSession } from "./one-session";
@@ -84,7 +84,7 @@ export class Pools {
     // The app's pool may have a `query_timeout`, which is not meant for a migration.
     const longer = deadline > this.#source.deadline && { query_timeout: deadline };
     const query = (statement: string, values?: unknown[]): Promise<{ rows: unknown[] }> => {
-      const text = `${OUR_STATEMENT} ${statement}`;
+      const text = asOurs(statement);
       return answerOf(() => client.query(longer ? { text, ...longer } : text, values));
     };
     const connection: Lent = {

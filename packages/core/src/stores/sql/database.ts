@@ -7,8 +7,11 @@ import type { Transaction } from "../store";
  */
 export type Route = "app" | "engine" | "lease";
 
-/** Begins each statement on Dueline's own connections to a server, so that its sessions can be told from the app's. */
+/** Is at the start of each statement on Dueline's own connections to a server, so that its sessions can be told from the app's. */
 export const OUR_STATEMENT = "/* dueline */";
+
+/** Adds that to a statement. A query still begins with `select`, which is what monitoring tools sort statements by. */
+export const asOurs = (statement: string): string => statement.replace(/^(select )?/, `$1${OUR_STATEMENT} `);
 
 export interface Connection extends Transaction {
   /** Runs statements that have no parameters. */

@@ -53,7 +53,7 @@ export async function endStalled(
     where datname = current_database() and backend_xid is not null and xact_start < now() - interval '${PAST_LEASE}'
       and case
         when not ${mayEnd("current_user", "usename")} then false
-        when starts_with(query, '${OUR_STATEMENT}')
+        when starts_with(query, '${OUR_STATEMENT}') or starts_with(query, 'select ${OUR_STATEMENT}')
           then wait_event in ('ClientRead', 'ClientWrite') and state_change < now() - interval '${longestStall}'
         else exists (
           select from pg_locks mark
