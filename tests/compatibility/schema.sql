@@ -1,5 +1,20 @@
 -- The schema after all migrations, for reading. To regenerate it: pnpm update:schema
 
+create unlogged table dueline.bookmarks (
+  version bigint not null identity,
+  since timestamp with time zone not null,
+  moved_at timestamp with time zone not null,
+  move_after timestamp with time zone not null,
+  rebuild_after timestamp with time zone not null,
+  open_xids xid8[] not null,
+  open_since timestamp with time zone[] not null,
+  lanes jsonb not null,
+  claim_times timestamp with time zone[] not null,
+  rebuilt_at timestamp with time zone not null,
+  expiring jsonb not null,
+  constraint bookmarks_pkey PRIMARY KEY (version)
+);
+
 create table dueline.children (
   task_id uuid not null,
   journal bigint not null,
@@ -44,6 +59,26 @@ create table dueline.rate_starts (
   granted_at timestamp with time zone not null,
   lease uuid not null,
   count integer not null
+);
+
+create table dueline.rate_totals (
+  type text collate "C" not null,
+  version bigint not null,
+  total bigint not null,
+  oldest timestamp with time zone not null,
+  constraint rate_totals_pkey PRIMARY KEY (type, version)
+);
+
+create table dueline.rounds (
+  priority smallint not null,
+  type text collate "C" not null,
+  version bigint not null identity,
+  round bigint not null,
+  tenant text collate "C" not null,
+  closed boolean not null,
+  cutoff_at timestamp with time zone not null,
+  cutoff_id uuid not null,
+  constraint rounds_pkey PRIMARY KEY (priority, type, version)
 );
 
 create table dueline.runs (
@@ -148,6 +183,8 @@ create table dueline.workers (
   constraint workers_pkey PRIMARY KEY (id)
 );
 
+CREATE UNIQUE INDEX bookmarks_pkey ON dueline.bookmarks USING btree (version);
+
 CREATE UNIQUE INDEX children_child_id_key ON dueline.children USING btree (child_id);
 
 CREATE UNIQUE INDEX children_pkey ON dueline.children USING btree (task_id, journal, step, "position");
@@ -166,6 +203,10 @@ CREATE UNIQUE INDEX paused_types_pkey ON dueline.paused_types USING btree (type)
 
 CREATE INDEX rate_starts_by_type ON dueline.rate_starts USING btree (type, granted_at);
 
+CREATE UNIQUE INDEX rate_totals_pkey ON dueline.rate_totals USING btree (type, version);
+
+CREATE UNIQUE INDEX rounds_pkey ON dueline.rounds USING btree (priority, type, version);
+
 CREATE INDEX runs_by_status ON dueline.runs USING btree (status, type, started_at);
 
 CREATE INDEX runs_by_tenant ON dueline.runs USING btree (tenant, status, type, started_at) WHERE (tenant IS NOT NULL);
@@ -173,6 +214,8 @@ CREATE INDEX runs_by_tenant ON dueline.runs USING btree (tenant, status, type, s
 CREATE UNIQUE INDEX runs_pkey ON dueline.runs USING btree (task_id, number);
 
 CREATE UNIQUE INDEX steps_pkey ON dueline.steps USING btree (task_id, journal, name);
+
+CREATE INDEX tasks_backdated ON dueline.tasks USING btree (GREATEST(updated_at, claimed_at)) WHERE (next_run_at < GREATEST(updated_at, claimed_at));
 
 CREATE INDEX tasks_by_status ON dueline.tasks USING btree (status, type, created_at);
 
@@ -206,6 +249,8 @@ CREATE INDEX tasks_in_order ON dueline.tasks USING btree (((lane / 2)), next_run
 
 CREATE UNIQUE INDEX tasks_key ON dueline.tasks USING btree (key, type, COALESCE(tenant, ''::text)) WHERE (key IS NOT NULL);
 
+CREATE INDEX tasks_leased ON dueline.tasks USING btree (claimed_at) WITH (deduplicate_items=off) WHERE (lease_until IS NOT NULL);
+
 CREATE UNIQUE INDEX tasks_pkey ON dueline.tasks USING btree (id) WITH (fillfactor='33');
 
 CREATE INDEX tasks_recurring ON dueline.tasks USING btree (status, type, created_at) WHERE (recurrence IS NOT NULL);
@@ -224,7 +269,7 @@ CREATE UNIQUE INDEX turns_pkey ON dueline.turns USING btree (priority, type);
 
 CREATE UNIQUE INDEX type_settings_pkey ON dueline.type_settings USING btree (type);
 
-CREATE UNIQUE INDEX workers_pkey ON dueline.workers USING btree (id);
+CREATE UNIQUE INDEX workers_pkey ON dueline.workers USING btree (id) WITH (deduplicate_items=off);
 
 create view dueline.leased_tasks as
  SELECT tasks.id,
@@ -255,11 +300,21 @@ create view dueline.leases as
           WHERE w.id = worker AND (lease = ANY (w.leases)))) AS lapses_at
    FROM dueline.leased_tasks t;
 
+create type dueline.bookmark;
+
+create sequence dueline.bookmarks_version_seq;
+
 create type dueline.candidate;
+
+create type dueline.claim_context;
+
+create type dueline.claim_item;
 
 create type dueline.claim_state;
 
 create sequence dueline.events_number_seq;
+
+create sequence dueline.rounds_version_seq;
 
 CREATE OR REPLACE FUNCTION dueline.allowed(c dueline.claim_state, p_candidates dueline.candidate[])
  RETURNS dueline.candidate[]
@@ -288,6 +343,50 @@ begin
     );
   end if;
   return array(select one from (select unnest(p_candidates) as one) given where c.types ? (one).type limit c.slots);
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.bookmarked_lanes(p_lanes jsonb)
+ RETURNS TABLE(type text, lane integer, places jsonb)
+ LANGUAGE sql
+ IMMUTABLE
+AS $function$ select t.key, l.key::integer, l.value from jsonb_each(p_lanes) t, jsonb_each(t.value) l $function$;
+
+CREATE OR REPLACE FUNCTION dueline.bookmarks_from_json(p_lanes jsonb)
+ RETURNS dueline.bookmark[]
+ LANGUAGE plpgsql
+AS $function$
+begin
+  return array(
+    select row(type, lane, tenant, place ->> 0, place ->> 1)::"dueline".bookmark from "dueline".bookmarked_lanes(p_lanes), lateral (
+      select * from jsonb_each(places -> 'tenants') union all select null, places -> 'rest'
+    ) one(tenant, place) where place is not null
+  );
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.bookmarks_to_json(p_all dueline.bookmark[], p_since timestamp with time zone)
+ RETURNS jsonb
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_most constant integer := greatest(400 / greatest((select count(*) from (select from unnest(p_all) group by type, lane) lanes), 1), 4);
+begin
+  return coalesce(jsonb_object_agg(type, lanes), '{}') from (
+    select type, jsonb_object_agg(lane, places) as lanes from (
+      select type, lane, jsonb_strip_nulls(jsonb_build_object(
+        'first', jsonb_agg(place) filter (where nth = 1) -> 0,
+        'tenants', jsonb_object_agg(tenant, place) filter (where nth < rest),
+        'rest', jsonb_agg(place) filter (where nth = rest) -> 0
+      )) as places from (
+        select *, jsonb_build_array(due, id) as place,
+          least(min(nth) filter (where tenant is null) over (partition by type, lane), v_most + 1) as rest
+        from (
+          select *, row_number() over (partition by type, lane order by due, id) as nth from (
+            select distinct on (type, lane, tenant) * from unnest(p_all) where due < p_since order by type, lane, tenant, due, id
+          ) earliest
+        ) numbered
+      ) placed group by type, lane
+    ) of_lane group by type
+  ) of_type;
 end $function$;
 
 CREATE OR REPLACE FUNCTION dueline.checkpoint(p_tasks json, p_steps text)
@@ -583,6 +682,120 @@ begin
     || v_claimed;
 end $function$;
 
+CREATE OR REPLACE FUNCTION dueline.claim_tasks(p_worker text, p_lease uuid, p_duration bigint, p_types jsonb, p_limits jsonb, p_limit integer, p_slow_limit integer, p_lost_below integer, p_watch_leases boolean, p_fair boolean, p_lookahead bigint)
+ RETURNS text
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_bitmapscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+ SET enable_sort TO 'off'
+ SET jit TO 'off'
+ SET max_parallel_workers_per_gather TO '0'
+ SET plan_cache_mode TO 'force_generic_plan'
+ SET enable_incremental_sort TO 'off'
+AS $function$
+declare
+  c "dueline".claim_context;
+  v_dead_before constant bigint := (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due_by_tenant'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due_by_tenant'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_seen_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_seen_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_by_status'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_by_status'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_leased'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_leased'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_backdated'::regclass));
+  v_marked "dueline".bookmarks;
+  v_oldest timestamptz;
+  v_picked integer;
+  v_claimed text := '';
+  v_full boolean := false;
+  v_next timestamptz;
+  v_held_back boolean;
+  v_lapse timestamptz;
+begin
+  -- An idle worker writes nothing, and so would never notice that its server is no longer the primary.
+  if current_setting('transaction_read_only') = 'on' then
+    raise read_only_sql_transaction using message = 'the server is read-only';
+  end if;
+  select p_types - array(select type from "dueline".paused_types order by type), p_limits, p_lost_below,
+    p_limit, case when p_slow_limit < p_limit and p_types @? '$.* ? (@ == true)' then p_slow_limit end,
+    "dueline".now(), '{}', false
+  into c.types, c.limits, c.lost_below, c.slots, c.slow_slots, c.due, c.lockers, c.contended;
+  v_marked := "dueline".read_bookmarks(null);
+  c.bookmarks := v_marked.lanes;
+
+  for c.priority, c.since in
+    select level, coalesce(head.next_run_at, c.due) from generate_series(9, 0, -1) level left join lateral (
+      select next_run_at from "dueline".tasks
+      where lane / 2 = level and next_run_at between coalesce(v_marked.since, '-infinity') and c.due
+      order by next_run_at limit 1
+    ) head on true
+    where c.slots > 0 and (head.next_run_at is not null
+      or c.bookmarks <> '{}' and level in (select lane / 2 from "dueline".bookmarked_lanes(c.bookmarks) where c.types ? type))
+  loop
+    v_oldest := least(v_oldest, c.since);
+    for try in 1 .. 1000 loop
+      c := case when p_fair then "dueline".pick_in_turn_order(c) else "dueline".pick_in_due_order(c) end;
+      v_picked := cardinality(c.picks);
+      exit when v_picked = 0;
+      c.picks := "dueline".picks_that_fit(c.picks, 4000000 - octet_length(v_claimed));
+      c := "dueline".lock_free_picks(c, try);
+      v_claimed := v_claimed || "dueline".lease_locked_picks(c, p_worker, p_lease, p_duration);
+      v_full := c.slots = 0 or octet_length(v_claimed) >= 4000000 or try = 1000;
+      exit when v_full or cardinality(c.picks) = v_picked;
+    end loop;
+    exit when v_full;
+  end loop;
+
+  v_full := v_full or c.slots = 0 or c.contended or (c.slow_slots = 0 and p_slow_limit > 0) is true;
+  if not v_full then
+    c.since := coalesce(v_oldest - interval '1 ms', c.due);
+    select * into v_next, v_held_back
+    from "dueline".find_next_due(c, coalesce(c.due + p_lookahead * interval '1 ms', 'infinity'));
+  end if;
+  if p_watch_leases then
+    select min(lapses_at) into v_lapse from "dueline".lease_lapses() where lease <> p_lease;
+  end if;
+  perform "dueline".keep_bookmarks(c, v_marked, p_fair, p_limit - c.slots, (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due_by_tenant'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due_by_tenant'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_seen_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_seen_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_by_status'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_by_status'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_leased'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_leased'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_backdated'::regclass)) - v_dead_before);
+
+  -- PostgreSQL sends a long answer before it commits. If the worker has frozen, the server waits with the claim's locks
+  -- held, and no timeout on statements or idle transactions ends that. This has the kernel drop the connection.
+  if octet_length(v_claimed) > 4000 then
+    perform set_config('tcp_user_timeout', '8000', true);
+  end if;
+  return json_build_array((date_part('epoch', "dueline".now()) * 1000)::bigint, v_full, (date_part('epoch', v_next) * 1000)::bigint, v_held_back, (date_part('epoch', v_lapse) * 1000)::bigint,
+    v_marked.rebuild_after <= clock_timestamp())::text || v_claimed;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.count_room(c dueline.claim_context, p_types text[], p_counted text[])
+ RETURNS dueline.claim_context
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_counted constant text[] := array(select type from unnest(p_types) type where c.limits -> type ?| p_counted);
+  v_totals jsonb;
+  v_by_tenant jsonb;
+begin
+  if v_counted <> '{}' then
+    select jsonb_object_agg(type, total), jsonb_object_agg(type, by_tenant) into v_totals, v_by_tenant from (
+      select type, sum(runs) as total, jsonb_object_agg(tenant, runs) as by_tenant from (
+        select type, coalesce(tenant, '') as tenant, count(*) as runs from "dueline".leased_now(v_counted) group by 1, 2
+      ) of_tenant group by type
+    ) of_type;
+    c.running := (coalesce(c.running, '{}') - v_counted) || coalesce(v_by_tenant, '{}');
+  end if;
+  select coalesce(c.room, '{}') || jsonb_object_agg(type,
+    "dueline".room_beside(coalesce((v_totals ->> type)::bigint, 0), type, c.limits -> type, "dueline".now()))
+  into c.room from unnest(p_types) type;
+  return c;
+end $function$;
+
 CREATE OR REPLACE FUNCTION dueline.due_lanes(c dueline.claim_state)
  RETURNS dueline.candidate[]
  LANGUAGE plpgsql
@@ -654,48 +867,154 @@ CREATE OR REPLACE FUNCTION dueline.expired(p_types jsonb, p_limit integer)
  SET plan_cache_mode TO 'force_generic_plan'
 AS $function$
 declare
+  b constant "dueline".bookmarks := "dueline".read_bookmarks(null);
   v_now constant bigint := (date_part('epoch', "dueline".now()) * 1000)::bigint;
+  v_horizon constant bigint := case when b.version is not null then v_now + 30000 end;
+  v_until constant bigint := coalesce(v_horizon, 9e15);
 begin
   -- Most apps let nothing expire, and the query below is slow to plan on a new connection, as a cold tick has.
-  if p_types = '{}' and (
-    select id from "dueline".tasks where next_run_at is not null and (attempts > 0 or case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is not null) and (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end) = '' order by ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) limit 1
-  ) is null then
-    return '{"ids": [], "nextAt": null}';
+  if p_types = '{}' and b.version is null then
+    if (select id from "dueline".tasks where next_run_at is not null and (attempts > 0 or case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is not null) and (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end) = '' order by ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) limit 1) is null then
+      return '{"ids": [], "nextAt": null}';
+    end if;
   end if;
   return (
     with recursive types as (
       select key collate "C" as type, value::bigint as after from jsonb_each_text(p_types)
-    ), lanes as (
-      select type, after, -1::smallint as lane from types
+    ), groups as (
+      -- A task that is written behind this bound has expired already. The bookmarks' next whole scan finds it.
+      select *, coalesce(least((b.expiring ->> type)::bigint, (date_part('epoch', b.rebuilt_at) * 1000)::bigint - after), -9e15::bigint) as start
+      from (select * from types union all select '', 0) named
+    ), stepped as (
+      select type, after, -1::smallint as lane from types where b.version is null
       union all
-      select g.type, g.after, n.lane from lanes g, lateral (
+      select g.type, g.after, n.lane from stepped g, lateral (
         select lane from "dueline".tasks where type = g.type and lane > g.lane and next_run_at is not null
         order by lane, next_run_at limit 1
       ) n
-    ), fronts as (
-      select t.id, t.since + g.after + 1 as at from (select * from types union all select '', 0) g, lateral (
-        (select id, ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) as since from "dueline".tasks
-          where next_run_at is not null and (attempts > 0 or case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is not null) and (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end) = g.type and ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) < v_now - g.after order by 2 limit p_limit)
+    ), lanes as (
+      select *, to_timestamp((v_now - after)::float8 / 1000) as cutoff, coalesce((b.lanes #>> array[type, lane::text, 'first', '0'])::timestamptz, b.since, '-infinity') as first_due,
+        coalesce((b.lanes #>> array[type, lane::text, 'first', '1'])::uuid, '00000000-0000-0000-0000-000000000000'::uuid) as first_id
+      from (
+        select * from stepped where lane >= 0
         union all
-        (select id, ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) from "dueline".tasks
-          where next_run_at is not null and (attempts > 0 or case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is not null) and (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end) = g.type and ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) >= v_now - g.after order by 2 limit 1)
+        select type, after, generate_series(0, 19) from types where b.version is not null
+      ) listed
+    ), fronts as (
+      select t.id, t.since + g.after + 1 as at from groups g, lateral (
+        (select id, ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) as since from "dueline".tasks where next_run_at is not null and (attempts > 0 or case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is not null) and (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end) = g.type and ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) >= g.start and ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) < v_now - g.after order by 2 limit p_limit)
+        union all
+        (select id, ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) from "dueline".tasks where next_run_at is not null and (attempts > 0 or case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is not null) and (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end) = g.type and ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) between v_now - g.after and v_until - g.after order by 2 limit 1)
       ) t
       union all
       select t.id, (date_part('epoch', t.scheduled_for) * 1000)::bigint + g.after + 1 from lanes g, lateral (
-        (select id, scheduled_for from "dueline".tasks where type = g.type and lane = g.lane and attempts = 0 and case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null and next_run_at < to_timestamp((v_now - g.after)::float8 / 1000)
-          order by next_run_at limit p_limit)
+        (select id, scheduled_for from "dueline".tasks where type = g.type and lane = g.lane and attempts = 0 and case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null
+          and (next_run_at, id) >= (g.first_due, g.first_id) and next_run_at < g.cutoff order by next_run_at, id limit p_limit)
         union all
         (select id, scheduled_for from (
-          select * from "dueline".tasks where type = g.type and lane = g.lane and next_run_at >= to_timestamp((v_now - g.after)::float8 / 1000)
-          order by next_run_at limit 1
+          select * from "dueline".tasks where type = g.type and lane = g.lane and next_run_at <= to_timestamp((v_until - g.after)::float8 / 1000) and (next_run_at, id)
+            >= (greatest(g.first_due, g.cutoff), case when g.first_due >= g.cutoff then g.first_id else '00000000-0000-0000-0000-000000000000'::uuid end)
+          order by next_run_at, id limit 1
         ) head where attempts = 0 and case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null)
-      ) t where g.lane >= 0
+      ) t
     )
     select json_build_object(
       'ids', coalesce((array_agg(id) filter (where at <= v_now))[1:p_limit], '{}'),
-      'nextAt', min(at) filter (where at > v_now)
+      'nextAt', least(min(at) filter (where at > v_now), v_horizon)
     ) from fronts
   );
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.find_next_due(c dueline.claim_context, p_until timestamp with time zone, OUT o_next timestamp with time zone, OUT o_held_back boolean)
+ RETURNS record
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_used_up text[];
+begin
+  o_next := "dueline".first_due(c.types, c.since, p_until);
+  o_held_back := o_next <= c.due or c.bookmarks <> '{}' and "dueline".is_due_at_bookmarks(c, c.types);
+  if o_held_back is not true then
+    return;
+  end if;
+  o_next := null;
+  if c.limits @? '$.*.rateLimit' then
+    select array_agg(l.type), min(((l.limits #>> '{rateLimit,per}')::float8 * interval '1 ms') + (
+      select granted_at from "dueline".rate_starts where type = l.type and granted_at > c.due - ((l.limits #>> '{rateLimit,per}')::float8 * interval '1 ms') order by granted_at limit 1
+    )) into v_used_up, o_next
+    from jsonb_each(c.limits) l(type, limits)
+    where l.limits ? 'rateLimit' and c.types ? l.type
+      and case when ("dueline".first_due(jsonb_build_object(l.type, false), c.since, c.due) is not null or "dueline".is_due_at_bookmarks(c, jsonb_build_object(l.type, false)))
+        then coalesce((
+    select kept.total - (
+      select coalesce(sum(count), 0) from "dueline".rate_starts where type = kept.type and granted_at between kept.oldest and c.due - ((l.limits #>> '{rateLimit,per}')::float8 * interval '1 ms')
+    ) from (select * from "dueline".rate_totals where type = l.type order by version desc limit 1) kept
+  ), 0) >= (l.limits #>> '{rateLimit,max}')::bigint end;
+  end if;
+  o_next := least(o_next, "dueline".first_due(c.types, c.due, p_until));
+  o_held_back := v_used_up is null or ("dueline".first_due(c.types - v_used_up, c.since, c.due) is not null or "dueline".is_due_at_bookmarks(c, c.types - v_used_up));
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.find_places(b dueline.bookmarks, p_until timestamp with time zone, p_by_tenant text[])
+ RETURNS dueline.bookmark[]
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_old constant "dueline".bookmark[] := "dueline".bookmarks_from_json(b.lanes);
+  v_places "dueline".bookmark[];
+  v_place "dueline".bookmark;
+  v_lane record;
+  v_tenants text[];
+begin
+  v_places := array(
+    select row(old.type, old.lane, old.tenant, t.next_run_at, t.id)::"dueline".bookmark from unnest(v_old) old, lateral (
+      select next_run_at, id from "dueline".tasks
+      where type = old.type and lane = old.lane and tenant is not null and next_run_at is not null
+        and (tenant, next_run_at, id) >= (old.tenant, old.due, old.id) and (tenant, next_run_at) < (old.tenant, p_until)
+      order by tenant, next_run_at, id limit 1
+    ) t where old.tenant is not null
+  );
+  for v_lane in
+    select *, greatest(400 / greatest(count(*) over (), 1), 4) as most from (
+      select distinct on (type, lane) * from (
+        select type, lane, due, id from unnest(v_old) where tenant is null
+        union all
+        select t.type, t.lane, min(t.next_run_at), '00000000-0000-0000-0000-000000000000'::uuid from generate_series(0, 9) level, lateral (
+          select type, lane, next_run_at from "dueline".tasks
+          where lane / 2 = level and next_run_at >= b.since and next_run_at < p_until order by next_run_at offset 0
+        ) t where b.since > '-infinity' group by 1, 2
+        union all
+        -- A whole scan steps from each lane to the next, and so reads no backlog.
+        (with recursive heads as (
+          (select type, lane, next_run_at, id from "dueline".tasks where next_run_at is not null and b.since = '-infinity'
+            order by type, lane, next_run_at, id limit 1)
+          union all
+          select following.* from heads, lateral (select type, lane, next_run_at, id from "dueline".tasks where next_run_at is not null and (type, lane) > (heads.type, heads.lane)
+            order by type, lane, next_run_at, id limit 1) following
+        ) select * from heads)
+      ) starts order by type, lane, due, id
+    ) lanes
+  loop
+    if v_lane.lane % 2 = 0 or v_lane.type <> all(p_by_tenant) then
+      v_places := v_places || array(select row(type, lane, null, next_run_at, id)::"dueline".bookmark from (select type, lane, tenant, next_run_at, id from "dueline".tasks
+        where type = v_lane.type and lane = v_lane.lane and (next_run_at, id) >= (v_lane.due, v_lane.id) and next_run_at < p_until
+        order by next_run_at, id limit 1) t);
+      continue;
+    end if;
+    v_tenants := array(select tenant from unnest(v_places) where type = v_lane.type and lane = v_lane.lane);
+    for v_place in select type, lane, tenant, next_run_at, id from "dueline".tasks
+        where type = v_lane.type and lane = v_lane.lane and (next_run_at, id) >= (v_lane.due, v_lane.id) and next_run_at < p_until
+        order by next_run_at, id loop
+      continue when v_place.tenant = any(v_tenants);
+      if cardinality(v_tenants) >= v_lane.most then
+        v_place.tenant := null;
+      end if;
+      v_places := v_places || v_place;
+      exit when v_place.tenant is null;
+      v_tenants := v_tenants || v_place.tenant;
+    end loop;
+  end loop;
+  return v_places;
 end $function$;
 
 CREATE OR REPLACE FUNCTION dueline.first_due(p_types jsonb, p_after timestamp with time zone, p_until timestamp with time zone)
@@ -710,6 +1029,50 @@ begin
       from jsonb_object_keys(p_types) wanted, generate_series(0, 1) tenanted
     ) end
   )) from generate_series(0, 9) level;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.first_of_queues(c dueline.claim_context, p_queues dueline.claim_item[])
+ RETURNS dueline.claim_item[]
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_each integer := least(c.slots / greatest(cardinality(p_queues), 1) + 2, c.slots);
+  v_open bigint[];
+  v_best "dueline".claim_item[] := '{}';
+begin
+  loop
+    v_best := "dueline".within_limits(c, array(
+      select row(merged.*)::"dueline".claim_item from (
+        select * from unnest(v_best) where rank not in (select unnest(v_open))
+        union all
+        select q.type, t.tenant, q.round + t.nth - 1, q.rank, q.same_round and t.nth = 1, t.due, t.arrived, t.id, t.tuple, t.bytes
+        from (
+          select type, tenant, round, ordinality as rank, same_round, greatest(least(v_each, least(c.slots, (c.room ->> type)::integer, case when (c.slow_slots is not null and c.types -> type = 'true') then c.slow_slots end), ((c.limits -> type ->> 'concurrencyPerTenant')::bigint
+    - coalesce((c.running #>> array[type, tenant])::integer, 0))), 0) as most from unnest(p_queues) with ordinality
+          where v_best = '{}' or ordinality in (select unnest(v_open)) offset 0
+        ) q, lateral (
+          select *, row_number() over () as nth from (
+            (select coalesce(tenant, '') as tenant, next_run_at as due, greatest(next_run_at, created_at) as arrived, id, ctid as tuple,
+  case when pg_column_compression(payload) is null then coalesce(pg_column_size(payload), 0) end as bytes from "dueline".tasks where type = q.type and lane = (c.priority * 2 + (q.tenant is distinct from '')::integer)
+    and (next_run_at, id) >= (coalesce((c.bookmarks #>> array[q.type, (c.priority * 2 + (q.tenant is distinct from '')::integer)::text, 'first', '0'])::timestamptz, c.since), coalesce((c.bookmarks #>> array[q.type, (c.priority * 2 + (q.tenant is distinct from '')::integer)::text, 'first', '1'])::uuid, '00000000-0000-0000-0000-000000000000'::uuid)) and next_run_at <= c.due and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text)
+              order by next_run_at, id limit case when q.tenant <> '' then 0 else q.most end)
+            union all
+            (select tenant, next_run_at as due, greatest(next_run_at, created_at) as arrived, id, ctid as tuple,
+  case when pg_column_compression(payload) is null then coalesce(pg_column_size(payload), 0) end as bytes from "dueline".tasks where type = q.type and lane = (c.priority * 2 + 1) and tenant is not null and next_run_at is not null
+    and (tenant, next_run_at, id) >= (q.tenant, coalesce((c.bookmarks #>> array[q.type, (c.priority * 2 + 1)::text, 'tenants', q.tenant, '0'])::timestamptz, (c.bookmarks #>> array[q.type, (c.priority * 2 + 1)::text, 'rest', '0'])::timestamptz, c.since), coalesce((c.bookmarks #>> array[q.type, (c.priority * 2 + 1)::text, 'tenants', q.tenant, '1'])::uuid, (c.bookmarks #>> array[q.type, (c.priority * 2 + 1)::text, 'rest', '1'])::uuid, '00000000-0000-0000-0000-000000000000'::uuid))
+    and (tenant, next_run_at) <= (q.tenant, c.due) and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text)
+    order by tenant, next_run_at, id limit case when q.tenant <> '' then q.most else 0 end)
+          ) front
+        ) t
+      ) merged
+      -- One number sorts much faster than several columns.
+      order by coalesce(round * cardinality(p_queues) + rank, date_part('epoch', due)), id
+    ));
+    v_open := array(select rank from unnest(v_best) group by rank having count(*) = v_each);
+    exit when v_open = '{}' or v_each = c.slots;
+    v_each := least(v_each * 4, c.slots);
+  end loop;
+  return v_best;
 end $function$;
 
 CREATE OR REPLACE FUNCTION dueline.fitting(p_picks dueline.candidate[], p_bytes bigint)
@@ -732,6 +1095,37 @@ begin
     exit when p_bytes <= 0;
   end loop;
   return p_picks[1:v_count];
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.flag_due(c dueline.claim_context, p_types text[])
+ RETURNS void
+ LANGUAGE plpgsql
+AS $function$
+begin
+  update "dueline".tasks set claimed_at = next_run_at where ctid = any(array(
+    with fallen as materialized (
+      select wanted.type, t.* from unnest(p_types) wanted(type), lateral (select ctid, tenant from "dueline".tasks
+    where type = wanted.type and lane = (c.priority * 2 + 1) and tenant is not null and next_run_at is not null and (case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end) between coalesce((c.bookmarks #>> array[wanted.type, (c.priority * 2 + 1)::text, 'first', '0'])::timestamptz, c.since) and c.due and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text)
+    order by (case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end) limit 200000) t
+    )
+    select ctid from "dueline".tasks where coalesce(next_run_at <= c.due, false) and ctid = any(array(
+      (select min(ctid) from fallen group by type, tenant limit 5000)
+      union all
+      (select ctid from fallen limit 5000)
+    )) for no key update skip locked
+  ));
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.forget_starts(p_type text, p_limits jsonb, p_now timestamp with time zone)
+ RETURNS void
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_oldest constant timestamptz := (select oldest from "dueline".rate_totals where type = p_type order by version desc limit 1);
+begin
+  if v_oldest <= p_now - ((p_limits #>> '{rateLimit,per}')::float8 * interval '1 ms') then
+    delete from "dueline".rate_starts where type = p_type and granted_at between v_oldest and p_now - ((p_limits #>> '{rateLimit,per}')::float8 * interval '1 ms');
+  end if;
 end $function$;
 
 CREATE OR REPLACE FUNCTION dueline.insert_or_lock_tasks(p_batch text, v_now_ms bigint)
@@ -792,7 +1186,7 @@ CREATE OR REPLACE FUNCTION dueline.insert_tasks(p_batch text, p_signal jsonb, p_
 AS $function$
 declare
   v_columns constant text[] := string_to_array(p_batch, chr(30));
-  v_now constant timestamptz := "dueline".now();
+  v_now constant timestamptz := case when pg_current_xact_id() is not null then "dueline".now() end;
   v_now_ms constant bigint := (date_part('epoch', v_now) * 1000)::bigint;
 begin
   insert into "dueline".tasks (
@@ -825,6 +1219,136 @@ begin
   end if;
   perform pg_notify('dueline', p_signal::text);
   return v_now_ms;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.is_due_at_bookmarks(c dueline.claim_context, p_types jsonb)
+ RETURNS boolean
+ LANGUAGE plpgsql
+AS $function$
+begin
+  return exists (
+    select from (select * from "dueline".bookmarked_lanes(c.bookmarks) where p_types ? type) b, lateral (
+      select from "dueline".tasks where type = b.type and lane = b.lane and next_run_at <= c.due
+        and (next_run_at, id) >= ((b.places #>> '{first,0}')::timestamptz, (b.places #>> '{first,1}')::uuid)
+      order by next_run_at, id limit 1
+    ) head
+  );
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.keep_bookmarks(c dueline.claim_context, b dueline.bookmarks, p_fair boolean, p_taken integer, p_dead bigint)
+ RETURNS void
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_before bigint;
+  v_leased bigint;
+begin
+  if b.version is not null then
+    if p_taken < 200
+      and (p_dead < 200 + pg_column_size(b.lanes) / 20 or clock_timestamp() < b.move_after) then
+      return;
+    end if;
+  elsif p_dead < 500 + 6 * p_taken then
+    return;
+  else
+    -- A scan tells PostgreSQL to skip the dead rows that no snapshot needs. So those that a second scan still
+    -- meets are being kept. A few are always kept for the statements in flight, which the leases are a measure of.
+    for scan in 1 .. 2 loop
+      v_before := (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due_by_tenant'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due_by_tenant'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_seen_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_seen_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_by_status'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_by_status'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_leased'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_leased'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_backdated'::regclass));
+      select count(*) into v_leased from "dueline".leased_tasks;
+      perform from generate_series(0, 9) level, lateral (
+        select from "dueline".tasks where lane / 2 = level and next_run_at <= c.due order by next_run_at limit 1
+      ) head;
+      if (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due_by_tenant'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due_by_tenant'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_seen_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_seen_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_by_status'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_by_status'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_leased'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_leased'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_backdated'::regclass)) - v_before < 500 + 3 * v_leased then
+        return;
+      end if;
+    end loop;
+  end if;
+  if pg_try_advisory_xact_lock(hashtext('"dueline".bookmarks'), 0) then
+    -- Another claim may have written them since this one began.
+    if b.version is not distinct from (select version from "dueline".bookmarks order by version desc limit 1) then
+      perform "dueline".write_bookmarks(c.due, array(select type from jsonb_object_keys(c.types) type where p_fair or c.limits -> type ? 'concurrencyPerTenant'), b.version is null);
+    end if;
+  end if;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.lanes_with_work(c dueline.claim_context)
+ RETURNS dueline.claim_item[]
+ LANGUAGE plpgsql
+AS $function$
+begin
+  return array(
+    select row(q.type, q.tenant, null, null, null, null, null, null, null, null)::"dueline".claim_item from (
+      select type, tenant from jsonb_object_keys(c.types) type, unnest(array['', null]) tenant
+      where least(c.slots, (c.room ->> type)::integer, case when (c.slow_slots is not null and c.types -> type = 'true') then c.slow_slots end) > 0
+    ) q, lateral (select from "dueline".tasks where type = q.type and lane = (c.priority * 2 + (q.tenant is distinct from '')::integer)
+    and (next_run_at, id) >= (coalesce((c.bookmarks #>> array[q.type, (c.priority * 2 + (q.tenant is distinct from '')::integer)::text, 'first', '0'])::timestamptz, c.since), coalesce((c.bookmarks #>> array[q.type, (c.priority * 2 + (q.tenant is distinct from '')::integer)::text, 'first', '1'])::uuid, '00000000-0000-0000-0000-000000000000'::uuid)) and next_run_at <= c.due and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text) order by next_run_at, id limit 1) head
+  );
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.lease_lapses()
+ RETURNS TABLE(lease uuid, lapses_at timestamp with time zone, task_ids uuid[])
+ LANGUAGE plpgsql
+ STABLE
+ SET enable_seqscan TO 'off'
+ SET enable_bitmapscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+ SET enable_sort TO 'off'
+ SET jit TO 'off'
+ SET max_parallel_workers_per_gather TO '0'
+ SET plan_cache_mode TO 'force_generic_plan'
+AS $function$
+begin
+  return query
+  select l.lease, greatest(l.lease_until, case when l.lease = any(w.leases) then w.lease_until end), l.ids from (
+    select t.worker, t.lease, t.lease_until, array_agg(t.id) as ids from "dueline".leased_now(null) t group by 1, 2, 3
+  ) l left join lateral (select * from "dueline".workers where id between l.worker and l.worker order by id desc limit 1) w on true;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.lease_locked_picks(c dueline.claim_context, p_worker text, p_lease uuid, p_duration bigint)
+ RETURNS text
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_now constant timestamptz := "dueline".now();
+  v_until constant timestamptz := v_now + p_duration * interval '1 ms';
+  v_tasks text;
+begin
+  with leased as (
+    update "dueline".tasks set status = 'running', next_run_at = null, updated_at = v_now, claimed_at = v_now,
+      lease = p_lease, worker = p_worker, lease_until = v_until
+    from (select (unnest(c.picks)).tuple) pick where ctid = pick.tuple
+    returning concat_ws(chr(31), '', id, type, coalesce(key, ''), coalesce(tenant, ''), (date_part('epoch', scheduled_for) * 1000)::bigint,
+      coalesce(payload::text, ''),
+      case when run_number > 0 or recurrence is not null or policy is not null or marks is not null then
+        json_build_array(recurrence, policy, marks, (date_part('epoch', last_run_at) * 1000)::bigint,
+          run_count, retry_count, lost_count, attempts, run_number)::text
+      else '' end) as task
+  )
+  select concat(chr(30), c.priority, string_agg(task, '')) into v_tasks from leased;
+
+  if c.room is not null and c.limits @? '$.*.rateLimit' then
+    insert into "dueline".rate_starts (type, granted_at, lease, count)
+    select type, v_now, p_lease, count(*) from unnest(c.picks) where c.limits -> type ? 'rateLimit' group by type;
+  end if;
+  -- Picks that were made by turns come first.
+  if (c.picks[1]).round is not null then
+    perform "dueline".record_turns(c, p_lease);
+  end if;
+  return v_tasks;
 end $function$;
 
 CREATE OR REPLACE FUNCTION dueline.lease_picks(c dueline.claim_state, p_worker text, p_lease uuid, p_duration bigint)
@@ -871,6 +1395,129 @@ begin
     on conflict (priority, type) do update set round = excluded.round, tenant = excluded.tenant;
   end if;
   return v_tasks;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.leased_now(p_types text[])
+ RETURNS SETOF dueline.leased_tasks
+ LANGUAGE plpgsql
+ STABLE
+ SET enable_seqscan TO 'off'
+ SET enable_bitmapscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+ SET enable_sort TO 'off'
+ SET jit TO 'off'
+ SET max_parallel_workers_per_gather TO '0'
+ SET plan_cache_mode TO 'force_generic_plan'
+AS $function$
+declare
+  v_since timestamptz;
+  v_times timestamptz[];
+begin
+  select case when "dueline".now() < b.moved_at then '-infinity' else least(b.since, (
+    select min(open.since) from unnest(b.open_xids, b.open_since) open(xid, since)
+    where pg_visible_in_snapshot(open.xid, pg_current_snapshot())
+  )) end, claim_times
+  into v_since, v_times from (select * from "dueline".bookmarks order by version desc limit 1) b;
+  if found then
+    return query select t.id, t.type, t.tenant, t.worker, t.lease, t.claimed_at, t.lease_until from (
+      (select * from "dueline".tasks where lease_until is not null and claimed_at >= v_since order by claimed_at)
+      union all
+      select t.* from unnest(v_times) kept(at), lateral (
+        select * from "dueline".tasks where lease_until is not null and claimed_at = kept.at offset 0
+      ) t where kept.at < v_since
+    ) t where p_types is null or t.type in (select unnest(p_types));
+  elsif p_types is null then
+    return query select * from "dueline".leased_tasks;
+  else
+    return query select t.id, t.type, t.tenant, t.worker, t.lease, t.claimed_at, t.lease_until from unnest(p_types) wanted(type), lateral (
+      select * from "dueline".leased_tasks l where l.type = wanted.type offset 0
+    ) t;
+  end if;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.lock_due_rows(p_rows tid[], p_due timestamp with time zone)
+ RETURNS tid[]
+ LANGUAGE plpgsql
+AS $function$
+begin
+  return array(
+    select ctid from "dueline".tasks where ctid = any(p_rows) and coalesce(next_run_at <= p_due, false) for no key update skip locked
+  );
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.lock_free_picks(c dueline.claim_context, p_try integer)
+ RETURNS dueline.claim_context
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_rows tid[] := array(select (unnest(c.picks)).tuple);
+  v_locked tid[] := "dueline".lock_due_rows(v_rows, c.due);
+  v_touched tid[] := '{}';
+begin
+  if cardinality(v_locked) < cardinality(v_rows) then
+    -- Each savepoint has an id of its own, so one transaction can hold thousands of rows under as many ids. To learn
+    -- them in a few tries, it also tests the rows behind these picks that anyone has locked, and more of them each time.
+    if p_try > 2 then
+      v_touched := array(
+        select t.ctid from (
+          select distinct type, nullif(tenant, nullif(tenant, '')) as tenant from unnest(c.picks)
+          where tuple in (select unnest(v_locked)) is false
+        ) q, lateral (
+          select ctid, xmax from "dueline".tasks where type = q.type and lane = (c.priority * 2 + (q.tenant is distinct from '')::integer)
+    and (next_run_at, id) >= (coalesce((c.bookmarks #>> array[q.type, (c.priority * 2 + (q.tenant is distinct from '')::integer)::text, 'first', '0'])::timestamptz, c.since), coalesce((c.bookmarks #>> array[q.type, (c.priority * 2 + (q.tenant is distinct from '')::integer)::text, 'first', '1'])::uuid, '00000000-0000-0000-0000-000000000000'::uuid)) and next_run_at <= c.due and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text)
+          order by next_run_at, id limit least(25 * 4 ^ least(p_try - 2, 10), 1000000)
+        ) t where t.xmax <> '0'
+      );
+    end if;
+    v_rows := array(select unnest(v_rows || v_touched) except select unnest(v_locked || "dueline".lock_due_rows(v_touched, c.due)));
+    select c.lockers || coalesce(jsonb_object_agg(xmax::text, true), '{}') into c.lockers
+    from "dueline".tasks where ctid = any(v_rows);
+    c.picks := array(select pick from unnest(c.picks) pick where tuple in (select unnest(v_locked)) is true);
+  end if;
+  c.slots := c.slots - cardinality(c.picks);
+  if c.slow_slots is not null then
+    c.slow_slots := c.slow_slots - (select count(*) from unnest(c.picks) where (c.slow_slots is not null and c.types -> type = 'true'));
+  end if;
+  return c;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.lock_limited_types(c dueline.claim_context, p_items dueline.claim_item[])
+ RETURNS dueline.claim_context
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_types text[];
+  v_type text;
+  v_locked text[] := '{}';
+begin
+  if c.limits = '{}' then
+    return c;
+  end if;
+  v_types := array(
+    select distinct type collate "default" from unnest(p_items)
+    where c.limits ? type and c.types ? type and (c.room ? type) is not true order by 1
+  );
+  if v_types = '{}' then
+    return c;
+  end if;
+  c := "dueline".count_room(c, v_types, '{concurrency}');
+  foreach v_type in array v_types loop
+    continue when c.room -> v_type = '0';
+    if (v_type <= c.last_locked) is not true then
+      perform pg_advisory_xact_lock(hashtext('"dueline".limits'), hashtext(v_type));
+      c.last_locked := v_type;
+    elsif not pg_try_advisory_xact_lock(hashtext('"dueline".limits'), hashtext(v_type)) then
+      c.contended := true;
+      c.room := c.room || jsonb_build_object(v_type, 0);
+      continue;
+    end if;
+    v_locked := v_locked || v_type;
+    if c.limits -> v_type ? 'rateLimit' then
+      perform "dueline".forget_starts(v_type, c.limits -> v_type, c.due);
+    end if;
+  end loop;
+  return case when v_locked = '{}' then c else "dueline".count_room(c, v_locked, '{concurrency,concurrencyPerTenant}') end;
 end $function$;
 
 CREATE OR REPLACE FUNCTION dueline.lock_picks(c dueline.claim_state)
@@ -1067,6 +1714,105 @@ begin
   return v_pairs;
 end $function$;
 
+CREATE OR REPLACE FUNCTION dueline.next_queues(c dueline.claim_context, p_lanes dueline.claim_item[])
+ RETURNS dueline.claim_item[]
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_with_tenants constant text[] := array(select type from unnest(p_lanes) where tenant is null);
+  v_without constant text[] := array(select type from unnest(p_lanes) where tenant = '');
+  v_known constant jsonb := case when c.bookmarks is null then '{}' else "dueline".tenants_by_bookmarks(c, v_with_tenants) end;
+  v_count integer := c.slots;
+  v_found "dueline".claim_item[];
+  v_queues "dueline".claim_item[];
+begin
+  perform "dueline".flag_due(c, array(select type from unnest(v_with_tenants) type where not v_known ? type));
+  loop
+    v_found := array(
+      select row(part.type, one.tenant, part.round, part.rank, not part.later and part.last is not null, null, null, null, null, null)::"dueline".claim_item
+      from (
+        -- Each type's queues come in three parts: the tenants that are left in its present round, the queue that
+        -- has no tenant, and the tenants that wait for its next round.
+        select type, rank, round + three.later::integer as round, last, closed, cutoff_at, cutoff_id, three.*
+        from (select type, last, greatest(served, latest - (served is not null)::integer) as round,
+      case when served is null then -2 else least(served, latest - 1) end as rank, closed, cutoff_at, cutoff_id
+    from (
+      select wanted.type collate "C" as type, r.round as served, r.tenant as last, coalesce(max(r.round) over (), 0) as latest,
+        r.closed, r.cutoff_at, r.cutoff_id
+      from jsonb_object_keys(c.types) wanted(type) left join lateral (select * from "dueline".rounds where priority = c.priority and type = wanted.type order by version desc limit 1) r on true
+    ) stored) standing, lateral (values
+          (false, false, last, null), (last = '' is true, true, null, null), (true, false, null, case when not closed then last end)
+        ) three(later, no_tenant, below, down_to)
+        where case when three.no_tenant then type in (select unnest(v_without))
+          else type in (select unnest(v_with_tenants)) and case when three.later then last is not null else last is distinct from '' end end
+        order by 3, rank, type, three.no_tenant offset 0
+      ) part, lateral (
+        select '' collate "C" as tenant where part.no_tenant
+        union all
+        (select tenant from (
+          (select * from (with recursive steps(tenants, last) as (
+      select '{}'::text[] collate "C", part.below collate "C"
+      union all
+      select step.* from steps, lateral (
+        select array_agg(distinct tenant order by tenant desc), min(tenant) from (
+          select tenant from "dueline".tasks
+          where type = part.type and lane = (c.priority * 2 + 1) and tenant is not null and next_run_at is not null and ((case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end), tenant) < (case when steps.last is null then timestamptz '4713-01-01 BC' else '-infinity' end, coalesce(steps.last, ''))
+            and next_run_at <= c.due and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text)
+          order by (case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end) desc, tenant desc limit least(6 * cardinality(steps.tenants) + 2, 200)
+        ) stretch
+      ) step where steps.tenants is not null and (steps.last >= part.down_to) is not false
+    )
+    select tenant from (select unnest(tenants) as tenant from steps) stepped
+    where (tenant >= part.down_to) is not false and (((c.limits -> part.type ->> 'concurrencyPerTenant')::bigint
+    - coalesce((c.running #>> array[part.type, tenant])::integer, 0)) > 0) is not false) stepped
+            where not v_known ? part.type)
+          union all
+          select tenant from (select jsonb_array_elements_text(v_known -> part.type) collate "C" as tenant) named
+          -- A tenant that has a bookmark may have run out of tasks since.
+          where case when tenant >= part.below or tenant < part.down_to or ((c.limits -> part.type ->> 'concurrencyPerTenant')::bigint
+    - coalesce((c.running #>> array[part.type, tenant])::integer, 0)) <= 0 then false
+            when c.bookmarks #> array[part.type, (c.priority * 2 + 1)::text, 'tenants', tenant] is null then true
+            else (select true from "dueline".tasks where type = part.type and lane = (c.priority * 2 + 1) and tenant is not null and next_run_at is not null
+    and (tenant, next_run_at, id) >= (named.tenant, coalesce((c.bookmarks #>> array[part.type, (c.priority * 2 + 1)::text, 'tenants', named.tenant, '0'])::timestamptz, (c.bookmarks #>> array[part.type, (c.priority * 2 + 1)::text, 'rest', '0'])::timestamptz, c.since), coalesce((c.bookmarks #>> array[part.type, (c.priority * 2 + 1)::text, 'tenants', named.tenant, '1'])::uuid, (c.bookmarks #>> array[part.type, (c.priority * 2 + 1)::text, 'rest', '1'])::uuid, '00000000-0000-0000-0000-000000000000'::uuid))
+    and (tenant, next_run_at) <= (named.tenant, c.due) and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text)
+    order by tenant, next_run_at, id limit 1) end
+          offset 0
+        ) named
+        where not part.no_tenant and part.later = case when named.tenant >= part.last then true when part.closed and named.tenant <> '' then (
+      select (greatest(next_run_at, created_at), id) > (part.cutoff_at, part.cutoff_id)
+      from "dueline".tasks where type = part.type and lane = (c.priority * 2 + 1) and tenant is not null and next_run_at is not null
+    and (tenant, next_run_at, id) >= (named.tenant, coalesce((c.bookmarks #>> array[part.type, (c.priority * 2 + 1)::text, 'tenants', named.tenant, '0'])::timestamptz, (c.bookmarks #>> array[part.type, (c.priority * 2 + 1)::text, 'rest', '0'])::timestamptz, c.since), coalesce((c.bookmarks #>> array[part.type, (c.priority * 2 + 1)::text, 'tenants', named.tenant, '1'])::uuid, (c.bookmarks #>> array[part.type, (c.priority * 2 + 1)::text, 'rest', '1'])::uuid, '00000000-0000-0000-0000-000000000000'::uuid))
+    and (tenant, next_run_at) <= (named.tenant, c.due) and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text)
+    order by tenant, next_run_at, id limit 1
+    ) else false end
+        limit least(c.slots, (c.room ->> part.type)::integer, case when (c.slow_slots is not null and c.types -> part.type = 'true') then c.slow_slots end))
+      ) one limit v_count
+    );
+    v_queues := "dueline".within_limits(c, v_found);
+    exit when cardinality(v_found) < v_count or cardinality(v_queues) = c.slots;
+    v_count := v_count * 2;
+  end loop;
+  return v_queues;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.next_tasks(c dueline.claim_context, p_lanes dueline.claim_item[])
+ RETURNS dueline.claim_item[]
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_part "dueline".claim_context := c;
+  v_lanes "dueline".claim_item[];
+  v_queues "dueline".claim_item[] := '{}';
+begin
+  for v_part.slots, v_lanes in
+    select case when slow then least(c.slots, c.slow_slots) else c.slots end, array_agg(lane)
+    from (select lane, (c.slow_slots is not null and c.types -> type = 'true') as slow from unnest(p_lanes) lane where least(c.slots, (c.room ->> type)::integer, case when (c.slow_slots is not null and c.types -> type = 'true') then c.slow_slots end) > 0) paced group by slow
+  loop
+    v_queues := v_queues || "dueline".next_queues(v_part, v_lanes);
+  end loop;
+  return "dueline".first_of_queues(c, array(select queue from unnest(v_queues) queue order by rank, type, tenant desc));
+end $function$;
+
 CREATE OR REPLACE FUNCTION dueline.now()
  RETURNS timestamp with time zone
  LANGUAGE sql
@@ -1087,7 +1833,7 @@ CREATE OR REPLACE FUNCTION dueline.offer_tasks(p_batch text, p_signal jsonb, p_d
 AS $function$
 declare
   v_columns constant text[] := string_to_array(p_batch, chr(30));
-  v_now constant timestamptz := "dueline".now();
+  v_now constant timestamptz := case when pg_current_xact_id() is not null then "dueline".now() end;
   v_now_ms constant bigint := (date_part('epoch', v_now) * 1000)::bigint;
   v_ids text[];
   v_versions text[];
@@ -1171,6 +1917,23 @@ begin
   return json_build_array(v_now_ms, v_ids, v_versions, v_holders);
 end $function$;
 
+CREATE OR REPLACE FUNCTION dueline.pick_by_lane(c dueline.claim_context)
+ RETURNS dueline.claim_context
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_lanes constant "dueline".claim_item[] := "dueline".lanes_with_work(c);
+begin
+  c := "dueline".lock_limited_types(c, v_lanes);
+  c.picks := "dueline".first_of_queues(c, array(
+    select row(lane.type, one.tenant, null, null, null, null, null, null, null, null)::"dueline".claim_item from unnest(v_lanes) lane, unnest(
+      case when lane.tenant is null and c.limits -> lane.type ? 'concurrencyPerTenant'
+        then "dueline".tenants_due_first(c, lane.type) else array[lane.tenant] end
+    ) one(tenant) where least(c.slots, (c.room ->> lane.type)::integer, case when (c.slow_slots is not null and c.types -> lane.type = 'true') then c.slow_slots end) > 0
+  ));
+  return c;
+end $function$;
+
 CREATE OR REPLACE FUNCTION dueline.pick_by_type(c dueline.claim_state)
  RETURNS dueline.claim_state
  LANGUAGE plpgsql
@@ -1186,6 +1949,47 @@ begin
     ) one(tenant) where least(c.slots, (c.room ->> lane.type)::integer, case when (c.slow_slots is not null and c.types -> lane.type = 'true') then c.slow_slots end) > 0
   ));
   return c;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.pick_in_due_order(c dueline.claim_context)
+ RETURNS dueline.claim_context
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_wanted integer := least(c.slots, 25);
+  v_due timestamptz;
+  v_id uuid;
+  v_lagging boolean;
+  v_front "dueline".claim_item[];
+begin
+  c.room := null;
+  if c.bookmarks <> '{}' then
+    -- A limit can hold a lane far behind the others, with nothing but dead rows between them.
+    select (places #>> '{first,0}')::timestamptz, (places #>> '{first,1}')::uuid,
+      bool_or(c.limits ? type or (c.slow_slots is not null and c.types -> type = 'true')) over ()
+    into v_due, v_id, v_lagging
+    from "dueline".bookmarked_lanes(c.bookmarks) where lane / 2 = c.priority and c.types ? type order by 1, 2 limit 1;
+  end if;
+  while v_lagging is not true loop
+    v_front := array(
+      select row(type, tenant, null, null, null, due, arrived, id, tuple, bytes)::"dueline".claim_item from (
+        select type, coalesce(tenant, '') as tenant, next_run_at as due, greatest(next_run_at, created_at) as arrived, id, ctid as tuple,
+  case when pg_column_compression(payload) is null then coalesce(pg_column_size(payload), 0) end as bytes from "dueline".tasks
+        where lane / 2 = c.priority and (next_run_at, id) >= (coalesce(v_due, c.since), coalesce(v_id, '00000000-0000-0000-0000-000000000000'::uuid))
+          and next_run_at <= c.due and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text)
+        order by next_run_at, id limit v_wanted + 25
+      ) front
+    );
+    c := "dueline".lock_limited_types(c, v_front);
+    c.picks := "dueline".within_limits(c, v_front);
+    exit when cardinality(c.picks) = c.slots or cardinality(v_front) < v_wanted + 25;
+    v_lagging := cardinality(c.picks) < v_wanted;
+    v_wanted := c.slots;
+  end loop;
+  if v_lagging then
+    c := "dueline".pick_by_lane(c);
+  end if;
+  return case when c.room is not null and c.limits @? '$.*.rateLimit' then "dueline".share_rate_among_tenants(c) else c end;
 end $function$;
 
 CREATE OR REPLACE FUNCTION dueline.pick_in_order(c dueline.claim_state)
@@ -1232,6 +2036,160 @@ begin
   return c;
 end $function$;
 
+CREATE OR REPLACE FUNCTION dueline.pick_in_turn_order(c dueline.claim_context)
+ RETURNS dueline.claim_context
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_lanes "dueline".claim_item[];
+begin
+  perform pg_advisory_xact_lock(hashtext('"dueline".rounds'), 0);
+  c.room := null;
+  v_lanes := "dueline".lanes_with_work(c);
+  c := "dueline".lock_limited_types(c, v_lanes);
+  c.picks := "dueline".next_tasks(c, v_lanes);
+  return c;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.picks_that_fit(p_picks dueline.claim_item[], p_bytes bigint)
+ RETURNS dueline.claim_item[]
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_pick "dueline".claim_item;
+  v_count integer := 0;
+begin
+  if (select sum(coalesce(bytes, p_bytes)) from (select (unnest(p_picks)).bytes) sizes) < p_bytes then
+    return p_picks;
+  end if;
+  foreach v_pick in array p_picks loop
+    if v_pick.bytes is null then
+      v_pick.bytes := (select octet_length(payload::text) from "dueline".tasks where ctid = v_pick.tuple);
+    end if;
+    p_bytes := p_bytes - coalesce(v_pick.bytes, 0);
+    v_count := v_count + 1;
+    exit when p_bytes <= 0;
+  end loop;
+  return p_picks[1:v_count];
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.read_bookmarks(p_snapshot pg_snapshot)
+ RETURNS dueline.bookmarks
+ LANGUAGE plpgsql
+AS $function$
+declare
+  b "dueline".bookmarks;
+  v_since timestamptz;
+  v_backdated "dueline".bookmark[];
+begin
+  select * into b from "dueline".bookmarks order by version desc limit 1;
+  if not found then
+    return b;
+  end if;
+  -- If the clock has been set back, new tasks can be anywhere.
+  select case when "dueline".now() < b.moved_at then '-infinity'
+    else least(b.since, (
+    select min(open.since) from unnest(b.open_xids, b.open_since) open(xid, since)
+    where pg_visible_in_snapshot(open.xid, coalesce(p_snapshot, pg_current_snapshot()))
+  )) end into v_since;
+  v_backdated := array(
+    select distinct on (type, lane, tenant) row(type, lane, tenant, next_run_at, id)::"dueline".bookmark from (
+      select type, lane, tenant, next_run_at, id from "dueline".tasks
+      where next_run_at < greatest(updated_at, claimed_at) and greatest(updated_at, claimed_at) >= v_since and v_since > '-infinity' order by greatest(updated_at, claimed_at) offset 0
+    ) backdated where next_run_at < v_since order by type, lane, tenant, next_run_at, id
+  );
+  if v_since < b.since or v_backdated <> '{}' then
+    b.since := v_since;
+    b.lanes := "dueline".bookmarks_to_json(v_backdated || "dueline".bookmarks_from_json(b.lanes), v_since);
+  else
+    -- This decompresses it, once for the whole claim.
+    b.lanes := b.lanes || '{}';
+  end if;
+  return b;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.rebuild_bookmarks(p_types jsonb, p_limits jsonb, p_fair boolean)
+ RETURNS void
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_bitmapscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+ SET enable_sort TO 'off'
+ SET jit TO 'off'
+ SET max_parallel_workers_per_gather TO '0'
+ SET plan_cache_mode TO 'force_generic_plan'
+AS $function$
+declare
+  v_now constant timestamptz := "dueline".now();
+  v_before constant bigint := (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due_by_tenant'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due_by_tenant'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_seen_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_seen_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_by_status'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_by_status'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_leased'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_leased'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_backdated'::regclass));
+begin
+  if pg_try_advisory_xact_lock(hashtext('"dueline".bookmarks'), 0) then
+    if (select rebuild_after <= clock_timestamp() from "dueline".bookmarks order by version desc limit 1) then
+      perform "dueline".write_bookmarks(v_now, array(select type from jsonb_object_keys(p_types) type where p_fair or p_limits -> type ? 'concurrencyPerTenant'), true);
+      if (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_due_by_tenant'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due_by_tenant'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_seen_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_seen_due'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_by_status'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_by_status'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_leased'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_leased'::regclass)
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_backdated'::regclass)) - v_before < 500 then
+        delete from "dueline".bookmarks;
+      end if;
+    end if;
+  end if;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.record_turns(c dueline.claim_context, p_lease uuid)
+ RETURNS void
+ LANGUAGE plpgsql
+AS $function$
+begin
+  with served as materialized (
+    select last.*, old.version, old.cutoff_at, old.cutoff_id, last.same_round and old.closed as was_closed,
+      case when last.same_round and not old.closed and last.arrived >= old.cutoff_at then exists (
+        select from unnest(c.picks) pick where pick.type = last.type and (pick.arrived, pick.id) > (old.cutoff_at, old.cutoff_id)
+      ) else false end as closes
+    from (
+      select distinct on (type) type, round, min(tenant) as tenant, bool_and(same_round) as same_round, max(arrived) as arrived
+      from unnest(c.picks) where round is not null group by type, round order by type, round desc
+    ) last left join lateral (select * from "dueline".rounds where priority = c.priority and type = last.type order by version desc limit 1) old on true
+  ), replaced as (
+    delete from "dueline".rounds where ctid = any(array(
+      select (select ctid from "dueline".rounds where priority = c.priority and type = served.type and version = served.version) from served
+    ))
+  )
+  insert into "dueline".rounds (priority, type, round, tenant, closed, cutoff_at, cutoff_id)
+  select c.priority, type, round, tenant, was_closed or closes,
+    case when same_round and not closes then cutoff_at else c.due end,
+    case when same_round and not closes then cutoff_id else p_lease end
+  from served;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.refund_starts(p_type text, p_lease uuid, p_count integer)
+ RETURNS void
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_bitmapscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+ SET enable_sort TO 'off'
+ SET jit TO 'off'
+ SET max_parallel_workers_per_gather TO '0'
+ SET plan_cache_mode TO 'force_generic_plan'
+AS $function$
+begin
+  insert into "dueline".rate_starts (type, granted_at, lease, count)
+  select type, granted_at, lease, -p_count from "dueline".rate_starts
+  where type = p_type and granted_at >= (select oldest from "dueline".rate_totals where type = p_type order by version desc limit 1) and lease = p_lease order by granted_at desc limit 1;
+end $function$;
+
 CREATE OR REPLACE FUNCTION dueline.rewrite_tasks(p_tasks json, p_signal text)
  RETURNS json
  LANGUAGE plpgsql
@@ -1256,7 +2214,8 @@ begin
     last_run_at = to_timestamp((n."lastRunAt")::float8 / 1000), run_count = n."runCount", retry_count = n."retryCount",
     lost_count = n."lostCount", attempts = n.attempts, run_number = n."runNumber", marks = n.marks,
     updated_at = to_timestamp((n."updatedAt")::float8 / 1000), lease = l.id, worker = l.worker,
-    claimed_at = to_timestamp((l."claimedAt")::float8 / 1000), lease_until = to_timestamp((l.until)::float8 / 1000), lease_edits = l.edits,
+    claimed_at = coalesce(to_timestamp((l."claimedAt")::float8 / 1000), case when to_timestamp((n."nextRunAt")::float8 / 1000) < (select case when pg_current_xact_id() is not null then "dueline".now() end) then (select case when pg_current_xact_id() is not null then "dueline".now() end) end),
+    lease_until = to_timestamp((l.until)::float8 / 1000), lease_edits = l.edits,
     lease_logs = case when l.logs = '' then t.lease_logs else l.logs::json end, lease_progress = l.progress::json
   from json_to_recordset(p_tasks) n(
     id uuid, payload text, priority smallint, recurrence json, policy json, name text, description text,
@@ -1290,14 +2249,29 @@ CREATE OR REPLACE FUNCTION dueline.room(p_type text, p_limits jsonb, p_now times
  SET plan_cache_mode TO 'force_generic_plan'
 AS $function$
 declare
-  v_room bigint := 1000000000;
+  v_running constant bigint := case when p_limits ? 'concurrency' then (select count(*) from "dueline".leased_now(array[p_type])) end;
+  v_room constant integer := "dueline".room_beside(v_running, p_type, p_limits, p_now);
 begin
-  if p_limits -> 'concurrency' is not null then
-    select (p_limits ->> 'concurrency')::bigint - count(*) into v_room from "dueline".leased_tasks where type = p_type;
+  if v_room > 0 then
+    perform pg_current_xact_id();
   end if;
-  if p_limits -> 'rateLimit' is not null then
-    select least(v_room, (p_limits #>> '{rateLimit,max}')::bigint - coalesce(sum(count), 0)) into v_room
-    from "dueline".rate_starts where type = p_type and granted_at > p_now - ((p_limits #>> '{rateLimit,per}')::float8 * interval '1 ms');
+  return v_room;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.room_beside(p_running bigint, p_type text, p_limits jsonb, p_now timestamp with time zone)
+ RETURNS integer
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_room bigint := least((p_limits ->> 'concurrency')::bigint - p_running, 1000000000);
+begin
+  if v_room > 0 and p_limits -> 'rateLimit' is not null then
+    v_room := least(v_room,
+      (p_limits #>> '{rateLimit,max}')::bigint - coalesce((
+    select kept.total - (
+      select coalesce(sum(count), 0) from "dueline".rate_starts where type = kept.type and granted_at between kept.oldest and p_now - ((p_limits #>> '{rateLimit,per}')::float8 * interval '1 ms')
+    ) from (select * from "dueline".rate_totals where type = p_type order by version desc limit 1) kept
+  ), 0));
   end if;
   return greatest(v_room, 0);
 end $function$;
@@ -1316,7 +2290,7 @@ CREATE OR REPLACE FUNCTION dueline.settle(p_id text, p_lease text, p_status text
  SET lock_timeout TO '25ms'
 AS $function$
 declare
-  v_now constant timestamptz := "dueline".now();
+  v_now constant timestamptz := case when pg_current_xact_id() is not null then "dueline".now() end;
   v_all constant uuid[] := string_to_array(p_id, chr(31), '');
   v_ids uuid[] := v_all;
   v_settled uuid[];
@@ -1461,6 +2435,25 @@ begin
   return to_json(array(select unnest(v_all) except select unnest(v_settled)));
 end $function$;
 
+CREATE OR REPLACE FUNCTION dueline.share_rate_among_tenants(c dueline.claim_context)
+ RETURNS dueline.claim_context
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_type text;
+  v_alone "dueline".claim_context := c;
+begin
+  for v_type, v_alone.slots in
+    select type, count(*) from unnest(c.picks)
+    where c.limits -> type ?& array['concurrencyPerTenant', 'rateLimit'] group by type
+  loop
+    v_alone.types := jsonb_build_object(v_type, c.types -> v_type);
+    c.picks := "dueline".next_tasks(v_alone, "dueline".lanes_with_work(v_alone))
+      || array(select pick from unnest(c.picks) pick where type <> v_type);
+  end loop;
+  return c;
+end $function$;
+
 CREATE OR REPLACE FUNCTION dueline.share_starts(c dueline.claim_state)
  RETURNS dueline.claim_state
  LANGUAGE plpgsql
@@ -1527,6 +2520,112 @@ begin
   );
 end $function$;
 
+CREATE OR REPLACE FUNCTION dueline.tenants_by_bookmarks(c dueline.claim_context, p_types text[])
+ RETURNS jsonb
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_most constant integer := 200 + (2000 + 10 * c.slots) / greatest(cardinality(p_types), 1);
+begin
+  return coalesce(jsonb_object_agg(wanted.type, (
+    select coalesce(jsonb_agg(tenant order by tenant desc), '[]') from (select jsonb_object_keys(c.bookmarks #> array[wanted.type, (c.priority * 2 + 1)::text, 'tenants']) collate "C" as tenant union select unnest(later.tenants)) names
+  )), '{}')
+  from unnest(p_types) wanted(type), lateral (select array(select tenant from "dueline".tasks where type = wanted.type and lane = (c.priority * 2 + 1)
+    and (next_run_at, id) >= (coalesce((c.bookmarks #>> array[wanted.type, (c.priority * 2 + 1)::text, 'rest', '0'])::timestamptz, c.since), coalesce((c.bookmarks #>> array[wanted.type, (c.priority * 2 + 1)::text, 'rest', '1'])::uuid, '00000000-0000-0000-0000-000000000000'::uuid)) and next_run_at <= c.due and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text) order by next_run_at, id limit v_most) as tenants offset 0) later
+  where cardinality(later.tenants) < v_most;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.tenants_due_first(c dueline.claim_context, p_type text)
+ RETURNS text[]
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_wanted constant integer := least(c.slots, (c.room ->> p_type)::integer, case when (c.slow_slots is not null and c.types -> p_type = 'true') then c.slow_slots end);
+  v_first_step constant integer := case when c.bookmarks is null then 10 else 640 end;
+  v_steps integer := 10;
+  v_front text[];
+  v_tenants text[];
+begin
+  loop
+    if v_steps = v_first_step then
+      perform "dueline".flag_due(c, array[p_type]);
+    end if;
+    if v_steps >= v_first_step then
+      v_tenants := array(with recursive steps(tenants, last) as (
+      select '{}'::text[] collate "C", null::text collate "C"
+      union all
+      select step.* from steps, lateral (
+        select array_agg(distinct tenant order by tenant desc), min(tenant) from (
+          select tenant from "dueline".tasks
+          where type = p_type and lane = (c.priority * 2 + 1) and tenant is not null and next_run_at is not null and ((case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end), tenant) < (case when steps.last is null then timestamptz '4713-01-01 BC' else '-infinity' end, coalesce(steps.last, ''))
+            and next_run_at <= c.due and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text)
+          order by (case when next_run_at <= greatest(updated_at, claimed_at) then '-infinity' else next_run_at end) desc, tenant desc limit least(6 * cardinality(steps.tenants) + 2, 200)
+        ) stretch
+      ) step where steps.tenants is not null and true
+    )
+    select tenant from (select unnest(tenants) as tenant from steps) stepped
+    where true and (((c.limits -> p_type ->> 'concurrencyPerTenant')::bigint
+    - coalesce((c.running #>> array[p_type, tenant])::integer, 0)) > 0) is not false limit v_steps);
+      if cardinality(v_tenants) < v_steps then
+        return v_tenants;
+      end if;
+    end if;
+    v_front := array(select tenant from "dueline".tasks where type = p_type and lane = (c.priority * 2 + 1)
+    and (next_run_at, id) >= (coalesce((c.bookmarks #>> array[p_type, (c.priority * 2 + 1)::text, 'rest', '0'])::timestamptz, c.since), coalesce((c.bookmarks #>> array[p_type, (c.priority * 2 + 1)::text, 'rest', '1'])::uuid, '00000000-0000-0000-0000-000000000000'::uuid)) and next_run_at <= c.due and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text) order by next_run_at, id limit v_steps * 20);
+    v_tenants := array(
+      select tenant from unnest(v_front) with ordinality front(tenant, place)
+      group by tenant having ((c.limits -> p_type ->> 'concurrencyPerTenant')::bigint
+    - coalesce((c.running #>> array[p_type, tenant])::integer, 0)) > 0 order by min(place) limit v_wanted
+    );
+    exit when cardinality(v_tenants) = v_wanted or cardinality(v_front) < v_steps * 20;
+    v_steps := v_steps * 4;
+  end loop;
+  return array(select jsonb_object_keys(c.bookmarks #> array[p_type, (c.priority * 2 + 1)::text, 'tenants']) collate "C" as tenant union select unnest(v_tenants));
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.total_starts()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_bitmapscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+ SET enable_sort TO 'off'
+ SET jit TO 'off'
+ SET max_parallel_workers_per_gather TO '0'
+ SET plan_cache_mode TO 'force_generic_plan'
+AS $function$
+declare
+  v_change record;
+  v_old "dueline".rate_totals;
+  v_oldest timestamptz;
+begin
+  if tg_op = 'TRUNCATE' then
+    delete from "dueline".rate_totals;
+    return null;
+  end if;
+  for v_change in
+    select type collate "default" as type, sum(count) as count, min(granted_at) as oldest from changed group by 1 order by 1
+  loop
+    -- A claim has this lock already. A refund has not.
+    perform pg_advisory_xact_lock(hashtext('"dueline".limits'), hashtext(v_change.type));
+    select * into v_old from "dueline".rate_totals where type = v_change.type order by version desc limit 1;
+    v_oldest := least(v_old.oldest, v_change.oldest);
+    if tg_op = 'DELETE' then
+      v_change.count := -v_change.count;
+      select granted_at into v_oldest from "dueline".rate_starts
+      where type = v_change.type and granted_at >= v_oldest order by granted_at limit 1;
+    end if;
+    delete from "dueline".rate_totals where type = v_change.type and version = v_old.version;
+    -- The version follows the clock, so that restoring a dump of both tables cannot repeat one.
+    insert into "dueline".rate_totals values (
+      v_change.type, greatest(v_old.version + 1, (date_part('epoch', clock_timestamp()) * 1e6)::bigint),
+      coalesce(v_old.total, 0) + v_change.count, coalesce(v_oldest, 'infinity')
+    );
+  end loop;
+  return null;
+end $function$;
+
 CREATE OR REPLACE FUNCTION dueline.with_room(c dueline.claim_state, p_candidates dueline.candidate[])
  RETURNS dueline.claim_state
  LANGUAGE plpgsql
@@ -1562,6 +2661,35 @@ begin
     end if;
   end loop;
   return c;
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.within_limits(c dueline.claim_context, p_items dueline.claim_item[])
+ RETURNS dueline.claim_item[]
+ LANGUAGE plpgsql
+AS $function$
+begin
+  if c.room is not null then
+    p_items := array(
+      select one from (
+        select one, place, row_number() over (partition by (one).type order by place) as nth from (
+          select *, row_number() over (partition by (one).type, (one).tenant order by place) as nth
+          from (select unnest(p_items) as one, generate_series(1, cardinality(p_items)) as place) placed
+          where least(c.slots, (c.room ->> (one).type)::integer, case when (c.slow_slots is not null and c.types -> (one).type = 'true') then c.slow_slots end) > 0 and (((c.limits -> (one).type ->> 'concurrencyPerTenant')::bigint
+    - coalesce((c.running #>> array[(one).type, (one).tenant])::integer, 0)) > 0) is not false
+        ) of_tenant where (nth <= ((c.limits -> (one).type ->> 'concurrencyPerTenant')::bigint
+    - coalesce((c.running #>> array[(one).type, (one).tenant])::integer, 0))) is not false
+      ) of_type where nth <= least(c.slots, (c.room ->> (one).type)::integer, case when (c.slow_slots is not null and c.types -> (one).type = 'true') then c.slow_slots end) order by place
+    );
+  end if;
+  if c.slow_slots is not null then
+    p_items := array(
+      select one from (
+        select one, count(*) filter (where (c.slow_slots is not null and c.types -> (one).type = 'true')) over (rows unbounded preceding) as slow
+        from (select unnest(p_items) as one) given
+      ) counted where slow <= c.slow_slots or (c.slow_slots is not null and c.types -> (one).type = 'true') is not true
+    );
+  end if;
+  return array(select one from (select unnest(p_items) as one) given where c.types ? (one).type limit c.slots);
 end $function$;
 
 CREATE OR REPLACE FUNCTION dueline.within_tenant_limit(p_type text, p_lane smallint, p_each integer, p_count integer, p_due timestamp with time zone, p_lost_below integer)
@@ -1621,3 +2749,85 @@ begin
     order by t.next_run_at, t.id limit p_count
   );
 end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.worker_row(p_id text)
+ RETURNS tid
+ LANGUAGE plpgsql
+ STABLE
+ SET enable_seqscan TO 'off'
+ SET enable_bitmapscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+ SET enable_sort TO 'off'
+ SET jit TO 'off'
+ SET max_parallel_workers_per_gather TO '0'
+ SET plan_cache_mode TO 'force_generic_plan'
+AS $function$
+begin
+  return (select ctid from "dueline".workers where id between p_id and p_id order by id desc limit 1);
+end $function$;
+
+CREATE OR REPLACE FUNCTION dueline.write_bookmarks(p_now timestamp with time zone, p_by_tenant text[], p_whole boolean)
+ RETURNS void
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_began constant timestamptz := clock_timestamp();
+  v_own constant xid8 := pg_current_xact_id();
+  v_snapshot pg_snapshot;
+  b "dueline".bookmarks;
+  n "dueline".bookmarks;
+begin
+  select pg_current_snapshot() into v_snapshot;
+  b := "dueline".read_bookmarks(v_snapshot);
+  n := b;
+  -- Staying one move behind means that a transaction which is open only briefly sends no claim back.
+  n.since := least(b.moved_at, p_now);
+  n.moved_at := p_now;
+  select coalesce(array_agg(xid), '{}'),
+    coalesce(array_agg(coalesce(b.open_since[array_position(b.open_xids, xid)], b.moved_at, '-infinity')), '{}')
+  into n.open_xids, n.open_since from (
+    select pg_snapshot_xip(v_snapshot)
+    union all
+    select generate_series(pg_snapshot_xmax(v_snapshot)::text::bigint, v_own::text::bigint - 1)::text::xid8
+  ) open(xid);
+
+  if p_whole then
+    b.since := '-infinity';
+    b.lanes := '{}';
+    b.claim_times := '{}';
+    n.rebuilt_at := p_now;
+    n.expiring := (with recursive firsts(name, since) as (
+      (select (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end), ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) from "dueline".tasks where next_run_at is not null and (attempts > 0 or case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is not null) and true order by 1, 2 limit 1)
+      union all
+      select following.* from firsts, lateral (select (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end), ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) from "dueline".tasks where next_run_at is not null and (attempts > 0 or case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is not null) and (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end) > firsts.name order by 1, 2 limit 1) following
+    ) select coalesce(jsonb_object_agg(name, since), '{}') from firsts);
+  end if;
+  n.lanes := "dueline".bookmarks_to_json("dueline".find_places(b, n.since, p_by_tenant), n.since);
+  n.claim_times := array(
+    select claimed_at from unnest(b.claim_times) kept(claimed_at) where claimed_at < b.since and (
+      select true from "dueline".tasks t where lease_until is not null and t.claimed_at = kept.claimed_at limit 1
+    )
+    union
+    (select claimed_at from "dueline".tasks
+      where lease_until is not null and claimed_at >= b.since and claimed_at < n.since order by claimed_at)
+  );
+
+  -- These keep moves to a twentieth of the time, and whole scans to a hundredth.
+  if p_whole then
+    n.rebuild_after := clock_timestamp() + greatest((clock_timestamp() - v_began) * 100, interval '1 s');
+  end if;
+  n.move_after := clock_timestamp() + case when p_whole then '0' else least((clock_timestamp() - v_began) * 20, '0.2 s') end;
+  delete from "dueline".bookmarks where version = b.version;
+  insert into "dueline".bookmarks (
+    since, moved_at, move_after, rebuild_after, open_xids, open_since, lanes, claim_times, rebuilt_at, expiring
+  ) values (
+    n.since, n.moved_at, n.move_after, n.rebuild_after, n.open_xids, n.open_since, n.lanes, n.claim_times, n.rebuilt_at, n.expiring
+  );
+end $function$;
+
+CREATE TRIGGER total_added AFTER INSERT ON dueline.rate_starts REFERENCING NEW TABLE AS changed FOR EACH STATEMENT EXECUTE FUNCTION dueline.total_starts();
+
+CREATE TRIGGER total_deleted AFTER DELETE ON dueline.rate_starts REFERENCING OLD TABLE AS changed FOR EACH STATEMENT EXECUTE FUNCTION dueline.total_starts();
+
+CREATE TRIGGER total_emptied AFTER TRUNCATE ON dueline.rate_starts FOR EACH STATEMENT EXECUTE FUNCTION dueline.total_starts();

@@ -68,11 +68,11 @@ async function setUp({ fair = false } = {}) {
   }
 
   /** The first claim after a change also reads the catalogue, to plan. */
-  async function expectLeanClaims(deadRows = 0): Promise<void> {
+  async function expectLeanClaims(): Promise<void> {
     const [first, second] = [await measure(), await measure()];
     expect([first.claimed, second.claimed]).toEqual([CLAIMED, CLAIMED]);
     expect(Math.max(first.rows, second.rows)).toBeLessThan(CLAIMED * 10);
-    expect(second.buffers).toBeLessThan(CLAIMED * 40 + deadRows / 4);
+    expect(second.buffers).toBeLessThan(CLAIMED * 40);
   }
 
   return {
@@ -105,7 +105,7 @@ test.each(["empty", "full of another type"])(
   },
 );
 
-test("under an old open transaction a claim pays for the dead rows at the head, and not for the backlog", async () => {
+test("under an old open transaction the claim that meets the dead rows reads no backlog, and the next passes over them", async () => {
   const { query, bystander, add, fill, expectLeanClaims } = await setUp();
   await bystander.query("begin isolation level repeatable read; select pg_current_xact_id()");
   await add(2000, { type: "wanted" });
@@ -113,7 +113,7 @@ test("under an old open transaction a claim pays for the dead rows at the head, 
   await query("update dueline.tasks set status = 'running', next_run_at = null");
   await query("update dueline.tasks set status = 'completed'");
   await fill();
-  await expectLeanClaims(2000);
+  await expectLeanClaims();
 
   await bystander.query("commit");
   await bystander.query("vacuum dueline.tasks");
@@ -139,7 +139,7 @@ test.each(["unanalysed", "analysed"])(
     if (state === "analysed") await bystander.query("vacuum analyze dueline.tasks");
     await measure();
     for (const last of ["zz", "z", "n3", "n0", "m", "a", ""]) {
-      await query(`update dueline.turns set tenant = '${last}'`);
+      await query(`update dueline.rounds set tenant = '${last}'`);
       const { claimed, rows, buffers } = await measure();
       expect(claimed).toBe(CLAIMED);
       expect(rows).toBeLessThan(CLAIMED * 30);

@@ -148,6 +148,8 @@ export interface ClaimRequest {
   watchLeases: boolean;
   /** Within a priority, pairs of type and tenant take turns, going on from the last claim that did. */
   fair?: boolean | undefined;
+  /** The caller will claim again within this many milliseconds, so `nextDueAt` may leave out tasks that are due later. */
+  lookahead?: number | undefined;
 }
 
 export interface Claim {

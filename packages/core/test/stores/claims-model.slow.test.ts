@@ -10,6 +10,7 @@ import { newId } from "../../src/rules/id";
 import { edit, read, success, task } from "../../src/testing/conformance/fixtures";
 
 // The rule of a claim is written twice, and SQL has several ways to it. Here both meet backlogs of every shape.
+// With an even seed, PostgreSQL also has bookmarks, and some of its tasks commit only after those have passed them.
 
 // DUELINE_MODEL_SEEDS=100 searches further.
 const SEEDS = Array.from({ length: Number(process.env.DUELINE_MODEL_SEEDS ?? 4) }, (_, index) => index + 1);
@@ -44,13 +45,20 @@ const step = fc.record({
   finish: fc.constantFrom(0, 0.5, 1, 1),
   wait: fc.constantFrom(0, 0, 1, 2),
   pick: fc.nat(),
+  moves: fc.constantFrom(0, 1, 1, 3),
+  commitsLate: fc.boolean(),
 });
 
 test.each(SEEDS)("memory and PostgreSQL make the same claims with seed %i", async (seed) => {
   const clock = virtualClock("2030-01-01T00:00:00Z");
   const pool = new pg.Pool({ connectionString: await createDatabase() });
   const [memory, postgres] = [memoryStore({ clock }), postgresStore({ pool, listen: false })];
-  onTestFinished(() => postgres.close().then(() => pool.end()));
+  const app = await pool.connect();
+  onTestFinished(async () => {
+    app.release();
+    await postgres.close();
+    await pool.end();
+  });
   await postgres.migrate();
   await pool.query(`create table test_clock as select timestamptz '2030-01-01Z' as at;
     create or replace function dueline.now() returns timestamptz language sql as 'select at from public.test_clock'`);
@@ -59,7 +67,7 @@ test.each(SEEDS)("memory and PostgreSQL make the same claims with seed %i", asyn
   const running: ReturnType<typeof success>[] = [];
   let taken = 0;
 
-  for (const [n, { add, slow, finish, wait, pick, ...asked }] of fc
+  for (const [n, { add, slow, finish, wait, pick, moves, commitsLate, ...asked }] of fc
     .sample(step, { seed, numRuns: 60, unbiased: true })
     .entries()) {
     const fresh = Array.from({ length: add.count }, (_, index) =>
@@ -70,10 +78,20 @@ test.each(SEEDS)("memory and PostgreSQL make the same claims with seed %i", asyn
         dueAt: clock.now() + add.dueIn * MINUTE - index * add.apart,
       }),
     );
-    if (fresh.length > 0) await onBoth((store) => store.insert(fresh));
+    if (commitsLate) await app.query("begin");
+    if (fresh.length > 0) await Promise.all([memory.insert(fresh), postgres.insert(fresh, app)]);
     for (const one of fresh) waiting.set(one.id, one);
     clock.advance(wait * MINUTE);
     await pool.query("update test_clock set at = $1", [new Date(clock.now())]);
+    for (let move = 0; seed % 2 === 0 && move < moves; move++) {
+      await pool.query(
+        "select dueline.write_bookmarks(dueline.now(), $1, not exists (select from dueline.bookmarks))",
+        [asked.types],
+      );
+      // Their next whole scan would hide a mistake, or remove them.
+      await pool.query("update dueline.bookmarks set rebuild_after = 'infinity'");
+    }
+    if (commitsLate) await app.query("commit");
 
     const due = [...waiting.values()].filter(({ dueAt }) => Number(dueAt) <= clock.now());
     const watched = due[pick % due.length];
@@ -92,8 +110,8 @@ test.each(SEEDS)("memory and PostgreSQL make the same claims with seed %i", asyn
       types,
       worker: "w",
       lease: newId(),
-      duration: 1,
-      watchLeases: false,
+      duration: 1 + (pick % 1000),
+      watchLeases: true,
     };
     const [expected, actual] = await onBoth(async (store) => {
       const claim = await store.claim(request);

@@ -7,6 +7,8 @@ import type { Ledger } from "./ledger";
 /** What a handler is to do, in this order. */
 const script = z.object({
   version: z.number().optional(),
+  /** Only makes the payload large. */
+  padding: z.string().optional(),
   /** Blocks the event loop until this gate opens. */
   blockUntil: z.string().optional(),
   /** Blocks it for this long. */

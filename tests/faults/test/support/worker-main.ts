@@ -26,6 +26,7 @@ const scheduler = createScheduler({
   }),
   tasks: defineTasks(ledger, pool),
   lease: config.lease,
+  ...(config.fair && { fair: true }),
   logger: { info() {}, error() {}, warn: (_fields, message) => ledger.write({ event: "warning", message }) },
 });
 scheduler.on("error", ({ error, doing }) =>

@@ -9,6 +9,7 @@ export interface WorkerConfig {
   concurrency?: number;
   pollInterval?: number;
   listen?: boolean;
+  fair?: boolean;
   grace?: number;
   /** The size of a pool that Dueline shares with the handlers. */
   sharedPool?: number;

@@ -155,6 +155,8 @@ export class Claimer {
       types,
       watchLeases,
       ...(fair && { fair }),
+      // A loop that ends must tell its caller when the next task is due, however late that is.
+      ...(!this.#options.isDone && { lookahead: pollInterval }),
     };
     let claim: Claim;
     try {

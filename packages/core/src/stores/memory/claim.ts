@@ -148,8 +148,8 @@ function lease(
     tables.rateStarts = tables.rateStarts.filter((start) => start.type !== type || start.at > since);
     tables.rateStarts.push({ type, at: now, lease: id, count });
   }
-  return taken.map(({ task, round }) => {
-    if (round !== undefined) recordTurn(tables, task, round);
+  for (const pick of taken) recordTurn(tables, pick, { at: now, id });
+  return taken.map(({ task }) => {
     const claimed: TaskRecord = { ...task, status: "running", nextRunAt: null, updatedAt: now, lease: held };
     tables.put(claimed);
     return claimed;

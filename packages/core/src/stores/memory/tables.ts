@@ -19,6 +19,16 @@ export interface RateStart {
   count: number;
 }
 
+/** Where a type's turns have got to at one priority. */
+export interface Round {
+  round: number;
+  /** The last one served. */
+  tenant: string;
+  closed: boolean;
+  /** The claim that began the round or closed it. Its lease's id orders it among the tasks of the same millisecond. */
+  cutoff: { at: number; id: string };
+}
+
 /** Watches times that mostly rise. A long run, for one, is written after others that started later. */
 export class Disorder {
   /** The most by which a time has come before an earlier-written one. */
@@ -45,8 +55,8 @@ export class Tables {
   readonly typeSettings = new Map<string, TypeRecord>();
   readonly pausedTypes = new Set<string>();
   rateStarts: RateStart[] = [];
-  /** By priority and type: the latest round in which the type was served, and its last tenant. */
-  readonly turns = new Map<number, Map<string, { round: number; tenant: string }>>();
+  /** By priority, and then by type. */
+  readonly rounds = new Map<number, Map<string, Round>>();
   /** By type, and then by `queueName`. None is empty. */
   readonly #queues = new Map<string, Map<string, Queue>>();
   readonly #ids = new Map<string, string>();

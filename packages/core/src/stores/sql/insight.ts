@@ -14,6 +14,7 @@ import {
 } from "../insight";
 import type { Scope } from "../reader";
 import { type Ask, collect, type Read } from "./database";
+import { startsAfter } from "./functions/claim/count-starts";
 import { searchTasks } from "./listing";
 import { groups, IN_GROUP, scoped } from "./scans";
 import { Parameters, toMs } from "./values";
@@ -144,10 +145,7 @@ function sampleType(ask: Ask, s: string, query: TypeQuery): Promise<TypeSample> 
        ) latest),
        'running', coalesce(sum(count), 0),
        'runningForTenant', coalesce(max(count) filter (where ${owner}), 0),
-       'recentStarts', (
-         select coalesce(sum(count), 0) from ${s}.rate_starts
-         where type = ${type} and granted_at > (select ${s}.now()) - ${p.number(query.ratePeriod)} * interval '1 ms'
-       )
+       'recentStarts', ${startsAfter(s, type, `(select ${s}.now()) - ${p.number(query.ratePeriod)} * interval '1 ms'`)}
      )::text as answer from (select tenant, count(*) from ${s}.leased_tasks where type = ${type} group by 1) t`,
     p.values,
   );

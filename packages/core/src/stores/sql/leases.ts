@@ -16,13 +16,18 @@ export function renew(
   const { worker, running } = beat;
   const p = new Parameters();
   return ask(
-    `with renewed as (
-       insert into ${s}.workers (id, kind, types, concurrency, started_at, seen_at, leases, lease_until, declares)
-       select ${p.text(worker.id)}, ${p.text(worker.kind)}, ${p.text(JSON.stringify(worker.types))}::jsonb,
-         ${p.number(worker.concurrency)}, now, now, ${p.list(worker.leases)}::uuid[],
-         now + ${p.number(worker.duration)} * interval '1 ms',
-         nullif(${p.text(json(worker.declares) ?? "")}, '')::jsonb
+    `with beat as materialized (
+       select ${p.text(worker.id)} as id, now, ${p.list(worker.leases)}::uuid[] as leases,
+         now + ${p.number(worker.duration)} * interval '1 ms' as until
        from ${s}.now() now
+     ), renewed as (
+       update ${s}.workers set seen_at = beat.now, leases = beat.leases, lease_until = beat.until from beat
+       where ctid = (select ${s}.worker_row(${p.text(worker.id)})) returning 1
+     ), registered as (
+       insert into ${s}.workers (id, kind, types, concurrency, started_at, seen_at, leases, lease_until, declares)
+       select id, ${p.text(worker.kind)}, ${p.text(JSON.stringify(worker.types))}::jsonb,
+         ${p.number(worker.concurrency)}, now, now, leases, until, nullif(${p.text(json(worker.declares) ?? "")}, '')::jsonb
+       from beat where not exists (select from renewed)
        on conflict (id) do update
        set seen_at = excluded.seen_at, leases = excluded.leases, lease_until = excluded.lease_until
      )
@@ -58,12 +63,12 @@ export async function refund(
   s: string,
   unused: { type: string; lease: string; count: number },
 ): Promise<void> {
-  await ask(
-    `insert into ${s}.rate_starts
-     select type, granted_at, lease, -$3::text::integer from ${s}.rate_starts
-     where type = $1::text and lease = $2::text::uuid limit 1`,
-    [unused.type, unused.lease, String(unused.count)],
-  );
+  const { type, lease, count } = unused;
+  await ask.text(`select ${s}.refund_starts($1::text, $2::text::uuid, $3::text::integer)::text as answer`, [
+    type,
+    lease,
+    String(count),
+  ]);
 }
 
 export async function retire(ask: Ask, s: string, workerId: string): Promise<void> {

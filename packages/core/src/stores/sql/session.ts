@@ -68,8 +68,8 @@ export function sqlSession(ask: Ask, schema: string, now: number): StoreSession 
       const lapsed = await ask<TaskRecord[]>(
         collect(
           taskRecord(BRIEF),
-          `(select t.* from ${s}.leases l, lateral (
-              select * from ${s}.tasks where id = l.task_id limit 1 for no key update skip locked
+          `(select t.* from ${s}.lease_lapses() l, unnest(l.task_ids) task_id, lateral (
+              select * from ${s}.tasks where id = task_id limit 1 for no key update skip locked
             ) t where l.lapses_at <= ${fromMs("$1::text")} and t.lease = l.lease limit $2::text::integer) t`,
         ),
         [String(now), String(limit)],

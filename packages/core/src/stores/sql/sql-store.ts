@@ -3,9 +3,10 @@ import type { NewTask } from "../../rules/record";
 import { withKeyedWrites } from "../keyed-writes";
 import { signalForNew } from "../signal";
 import type { SessionOptions, Store, StoreSession, Transaction, Warn } from "../store";
+import { sqlClaim } from "./claim";
 import { type Ask, asker, type Database, type Read, type Routing } from "./database";
 import { sqlState, translate } from "./errors";
-import { PLANNER_SETTINGS } from "./functions/planner";
+import { PLANNER_SETTINGS, writeTime } from "./functions/planner";
 import { sqlInsight } from "./insight";
 import { sqlJournal } from "./journal";
 import { sqlKeyedWrites } from "./keyed";
@@ -23,7 +24,7 @@ import { fleet, queueAt, tally } from "./tally";
 import { readTypes, recordTypes } from "./type-settings";
 import { findExpired, inspect, setTypePaused } from "./upkeep";
 import { toMs } from "./values";
-import { claim, insertTasks, notify, settle } from "./writes";
+import { insertTasks, notify, settle } from "./writes";
 
 const APP: Routing = { route: "app" };
 const ENGINE: Routing = { route: "engine" };
@@ -78,12 +79,12 @@ export function sqlStore(
   }
 
   async function atomic<T>(
-    how: SessionOptions,
+    how: SessionOptions & { writes?: true },
     work: (ask: Ask, now: number) => Promise<T>,
     lockTimeout = (): number => 10_000,
   ): Promise<T> {
     await ready();
-    const now = `${toMs(`${s}.now()`)}::text as answer`;
+    const now = `${toMs(how.writes ? writeTime(s) : `${s}.now()`)}::text as answer`;
     if (how.tx) {
       const ask = askerOfApp(how.tx);
       return inTurn(how.tx, async () => {
@@ -107,7 +108,7 @@ export function sqlStore(
     how: SessionOptions = {},
   ): Promise<T> {
     const attempt = (lockTimeout?: () => number): Promise<T> =>
-      atomic(how, (ask, now) => work(sqlSession(ask, schema, now)), lockTimeout);
+      atomic({ ...how, writes: true }, (ask, now) => work(sqlSession(ask, schema, now)), lockTimeout);
     if (how.tx) return attempt();
     await ready();
     return how.impatient ? attempt(() => 200) : waits[how.engine ? "engine" : "app"].run(attempt);
@@ -163,7 +164,7 @@ export function sqlStore(
     journal: sqlJournal(s, (engine, work) => single(engine ? ENGINE : APP, work)),
     insert,
     transact: withKeyedWrites(transact, sqlKeyedWrites(s, single)),
-    claim: (request) => single(ONCE, (ask) => claim(ask, schema, request)),
+    claim: sqlClaim(s, (work) => single(ONCE, work)),
     renew(worker, running) {
       // A renewal that hangs must leave time for another before the lease lapses.
       const deadline = Math.min(Math.max(worker.duration / 3, 1000), 10_000);

@@ -9,6 +9,7 @@ import {
   type TallyQuery,
 } from "../reader";
 import { type Ask, collect, type Read } from "./database";
+import { startsAfter } from "./functions/claim/count-starts";
 import { groups, IN_GROUP, IN_LANE, lanes, OVER_EXACT, sample, scoped } from "./scans";
 import { turnsAhead } from "./turns-ahead";
 import { Parameters, toMs } from "./values";
@@ -192,10 +193,7 @@ export async function queueAt(
        ) ahead),
        'running', count(*),
        'runningForTenant', count(*) filter (where coalesce(tenant, '') = ${p.text(task.tenant ?? "")}),
-       'recentStarts', (
-         select coalesce(sum(count), 0) from ${s}.rate_starts
-         where type = ${type} and granted_at > ${now} - ${p.number(ratePeriod)} * interval '1 ms'
-       )
+       'recentStarts', ${startsAfter(s, type, `${now} - ${p.number(ratePeriod)} * interval '1 ms'`)}
      )::text as answer from ${s}.leased_tasks where type = ${type}`,
     p.values,
   );

@@ -2,12 +2,12 @@ import { BOUNDS } from "../../rules/bounds";
 import type { TaskRecord } from "../../rules/record";
 import type { Ask } from "./database";
 import { dueTenants, fallenDue } from "./functions/claim/find-due-tenants";
-import { standings } from "./functions/claim/pick-in-turn-order";
+import { standings, waitsForNextRound } from "./functions/claim/pick-in-turn-order";
 import { Parameters } from "./values";
 
 const MOST = BOUNDS.exactCount;
 
-/** How many due tasks of its own priority go before a task when pairs take turns, counted up to 10,000. */
+/** How many due tasks of its own priority go before a task when queues take turns, counted up to 10,000. */
 export function turnsAhead(
   ask: Ask,
   s: string,
@@ -18,8 +18,10 @@ export function turnsAhead(
   const among = JSON.stringify(Object.fromEntries([task.type, ...types].map((name) => [name, false])));
   // The pieces that it shares with the claim read these fields of its state.
   const state = `select ${p.text(among)}::jsonb as types, ${p.number(task.priority)}::integer as priority,
-    ${s}.now() as due, 32767 as lost_below, '{}'::xid[] as lockers, '{}'::jsonb as limits, '{}'::jsonb as running`;
-  const firstRound = (name: string): string => `standing.round + (${name} >= standing.last is true)::integer`;
+    ${s}.now() as due, 32767 as lost_below, '{}'::jsonb as lockers, '{}'::jsonb as limits, '{}'::jsonb as running,
+    timestamptz '4713-01-01 BC' as since, null::jsonb as bookmarks`;
+  const firstRound = (name: string): string =>
+    `standing.round + (${waitsForNextRound(s, "standing", name)} is true)::integer`;
   const firstTasks = (pair: { type: string; tenant: string }, count: string): string => `
     (select next_run_at, id from ${s}.tasks
       where ${pair.tenant} = '' and type = ${pair.type} and lane = c.priority * 2 and next_run_at is not null

@@ -1,12 +1,12 @@
-import { type ClaimedTask, identityOf, type NewTask } from "../../rules/record";
+import { identityOf, type NewTask } from "../../rules/record";
 import { type Signal, SignalBuilder } from "../signal";
-import type { Claim, ClaimRequest, Settlement } from "../store";
+import type { Settlement } from "../store";
 import type { Ask } from "./database";
 import { INSERT_COLUMNS } from "./functions/insert";
 import { SETTLE_COLUMNS } from "./functions/settle";
-import { batch, column, GROUP_SEPARATOR, json, Parameters, SEPARATOR, sharedColumn } from "./values";
+import { batch, column, json, Parameters, sharedColumn } from "./values";
 
-// The three statements that every task passes through: insert, claim and settle.
+// Two of the three statements that every task passes through: insert and settle. The third is in `claim.ts`.
 
 type Pickers<Name extends string, Row> = Record<Name, (row: Row) => string | number | null | undefined>;
 
@@ -64,73 +64,6 @@ export function insertTasks(ask: Ask, schema: string, tasks: readonly NewTask[])
 
 export async function notify(ask: Ask, schema: string, signal: Signal): Promise<void> {
   await ask(`select pg_notify('${schema}', $1::text)::text as sent`, [JSON.stringify(signal)]);
-}
-
-type C = ClaimedTask;
-/** Left out for a plain task on its first run, which is most of them. */
-type History = [
-  C["recurrence"],
-  C["policy"],
-  C["marks"],
-  C["lastRunAt"],
-  number,
-  number,
-  number,
-  number,
-  number,
-];
-
-const FIRST_RUN: History = [null, null, null, null, 0, 0, 0, 0, 0];
-
-export async function claim(ask: Ask, schema: string, request: ClaimRequest): Promise<Claim> {
-  const slow = request.types.map(({ type, slow }) => `${JSON.stringify(type)}:${slow}`);
-  const limits = request.types.flatMap(({ type, limits }) => (limits ? [[type, limits]] : []));
-  const answer = await ask.text(
-    `select "${schema}".claim_tasks($1::text, $2::text::uuid, $3::text::bigint, $4::text::jsonb, $5::text::jsonb,
-       $6::text::integer, $7::text::integer, $8::text::integer, $9::text::boolean, $10::text::boolean) as answer`,
-    [
-      ...[
-        request.worker,
-        request.lease,
-        request.duration,
-        `{${slow}}`,
-        JSON.stringify(Object.fromEntries(limits)),
-      ],
-      ...[request.limit, request.slowLimit, request.lostBelow, request.watchLeases, request.fair === true],
-    ].map(String),
-  );
-  const [heading = "", ...groups] = answer.split(GROUP_SEPARATOR);
-  const [now, more, nextDueAt, heldBack, nextLapseAt] = JSON.parse(heading);
-  const tasks: ClaimedTask[] = [];
-  for (const group of groups) readLeased(group.split(SEPARATOR), tasks);
-  return { now, more, nextDueAt, heldBack: heldBack === true, nextLapseAt, tasks };
-}
-
-function readLeased(values: string[], tasks: ClaimedTask[]): void {
-  const priority = Number(values[0]);
-  for (let at = 1; at < values.length; at += 7) {
-    const history: History = values[at + 6] ? JSON.parse(values[at + 6] ?? "") : FIRST_RUN;
-    tasks.push({
-      id: values[at] ?? "",
-      type: values[at + 1] ?? "",
-      key: values[at + 2] || null,
-      tenant: values[at + 3] || null,
-      priority,
-      scheduledFor: Number(values[at + 4]),
-      payload: values[at + 5] || null,
-      status: "running",
-      nextRunAt: null,
-      recurrence: history[0],
-      policy: history[1],
-      marks: history[2],
-      lastRunAt: history[3],
-      runCount: history[4],
-      retryCount: history[5],
-      lostCount: history[6],
-      attempts: history[7],
-      runNumber: history[8],
-    });
-  }
 }
 
 const SETTLEMENT: Pickers<keyof typeof SETTLE_COLUMNS, Settlement> = {

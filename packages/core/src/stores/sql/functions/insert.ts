@@ -1,5 +1,5 @@
 import { batchRows, fromMs, toMs } from "../values";
-import { PLANNED_ONCE } from "./planner";
+import { PLANNED_ONCE, writeTime } from "./planner";
 
 /** Stores a batch that arrives as one text: its columns, in this order, with `chr(30)` between them. */
 export const INSERT_COLUMNS = [
@@ -56,7 +56,7 @@ set plan_cache_mode = force_generic_plan
 as $$
 declare
   v_columns constant text[] := string_to_array(p_batch, chr(30));
-  v_now constant timestamptz := ${s}.now();
+  v_now constant timestamptz := ${writeTime(s)};
   v_now_ms constant bigint := ${toMs("v_now")};
 begin
   ${insert};

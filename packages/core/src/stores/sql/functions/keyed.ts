@@ -2,7 +2,7 @@ import { BRIEF } from "../../reader";
 import { taskRecord } from "../rows";
 import { toMs } from "../values";
 import { BATCH, insertBatch, sendSignal } from "./insert";
-import { PLANNED_ONCE } from "./planner";
+import { PLANNED_ONCE, writeTime } from "./planner";
 import { updateTasks } from "./update";
 
 /** Where a row is and which transaction wrote it. No later write of the task has both the same. */
@@ -19,7 +19,7 @@ set lock_timeout = '200ms'
 as $$
 declare
   v_columns constant text[] := string_to_array(p_batch, chr(30));
-  v_now constant timestamptz := ${s}.now();
+  v_now constant timestamptz := ${writeTime(s)};
   v_now_ms constant bigint := ${toMs("v_now")};
   v_ids text[];
   v_versions text[];

@@ -21,3 +21,10 @@ export const PLANNED_ONCE: string = [
   ...PLANNER_SETTINGS.map(([name, value]) => `set ${name} = ${value}`),
   "set plan_cache_mode = force_generic_plan",
 ].join("\n");
+
+/**
+ * SQL for the time, for a statement that writes waiting or leased tasks. It takes a transaction id first, by
+ * which bookmarks know to wait for it. See `claim/move-bookmarks.ts`.
+ */
+export const writeTime = (s: string): string =>
+  `case when pg_current_xact_id() is not null then ${s}.now() end`;

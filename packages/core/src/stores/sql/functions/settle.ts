@@ -1,5 +1,5 @@
 import { fromMs, split } from "../values";
-import { PLANNED_ONCE } from "./planner";
+import { PLANNED_ONCE, writeTime } from "./planner";
 
 /**
  * Ends a batch of leases and records their runs, in one statement. Returns the ids that it did not
@@ -26,7 +26,7 @@ ${PLANNED_ONCE}
 set lock_timeout = '25ms'
 as $$
 declare
-  v_now constant timestamptz := ${s}.now();
+  v_now constant timestamptz := ${writeTime(s)};
   v_all constant uuid[] := ${split("p_id")};
   v_ids uuid[] := v_all;
   v_settled uuid[];

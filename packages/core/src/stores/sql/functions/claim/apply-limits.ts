@@ -1,93 +1,132 @@
 import { PLANNED_ONCE } from "../planner";
+import { startsAfter, typeLock } from "./count-starts";
 import { isSlow, PART, periodOf, tenantRoom, typeRoom } from "./shared-sql";
 
-/** What limits leave room for. */
+const UNLIMITED = 1_000_000_000;
+
+/** Working out how much room `concurrency`, `concurrencyPerTenant` and `rateLimit` leave, and keeping picks within it. */
 export function limitFunctions(s: string): string {
-  const lock = `hashtext('${s}.limits'), hashtext(v_type)`;
+  const lock = typeLock(s, "v_type");
   return `
--- How many more runs of a type may start. Slots are counted from leases, so a crashed worker's come
--- back when its leases do.
-create or replace function ${s}.room(p_type text, p_limits jsonb, p_now timestamptz) returns integer
-${PLANNED_ONCE}
+-- How many more runs of a type may start, when p_running are under way. Those are counted from leases, so a
+-- crashed worker's slots come back when its leases do.
+create or replace function ${s}.room_beside(p_running bigint, p_type text, p_limits jsonb, p_now timestamptz) returns integer
+${PART}
 as $$
 declare
-  v_room bigint := 1000000000;
+  v_room bigint := least((p_limits ->> 'concurrency')::bigint - p_running, ${UNLIMITED});
 begin
-  if p_limits -> 'concurrency' is not null then
-    select (p_limits ->> 'concurrency')::bigint - count(*) into v_room from ${s}.leased_tasks where type = p_type;
-  end if;
-  if p_limits -> 'rateLimit' is not null then
-    select least(v_room, (p_limits #>> '{rateLimit,max}')::bigint - coalesce(sum(count), 0)) into v_room
-    from ${s}.rate_starts where type = p_type and granted_at > p_now - ${periodOf("p_limits")};
+  if v_room > 0 and p_limits -> 'rateLimit' is not null then
+    v_room := least(v_room,
+      (p_limits #>> '{rateLimit,max}')::bigint - ${startsAfter(s, "p_type", `p_now - ${periodOf("p_limits")}`)});
   end if;
   return greatest(v_room, 0);
 end $$;
 
--- Locks the limited types among these candidates, and counts their room. One that is full needs no lock.
--- Claims of every release wait for these locks in the order of the names, so one that comes out of
--- order is only tried.
-create or replace function ${s}.with_room(c ${s}.claim_state, p_candidates ${s}.candidate[]) returns ${s}.claim_state
+-- The same for the claims of releases 0.1 and 0.2. A claim of 0.1 reads the time of its leases after this, and
+-- bookmarks need it to have a transaction id by then.
+create or replace function ${s}.room(p_type text, p_limits jsonb, p_now timestamptz) returns integer
+${PLANNED_ONCE}
+as $$
+declare
+  v_running constant bigint := case when p_limits ? 'concurrency' then (select count(*) from ${s}.leased_now(array[p_type])) end;
+  v_room constant integer := ${s}.room_beside(v_running, p_type, p_limits, p_now);
+begin
+  if v_room > 0 then
+    perform pg_current_xact_id();
+  end if;
+  return v_room;
+end $$;
+
+-- Fills in c.room and c.running for these types. p_counted names the limits for which leases are counted.
+create or replace function ${s}.count_room(c ${s}.claim_context, p_types text[], p_counted text[]) returns ${s}.claim_context
 ${PART}
 as $$
 declare
+  v_counted constant text[] := array(select type from unnest(p_types) type where c.limits -> type ?| p_counted);
+  v_totals jsonb;
+  v_by_tenant jsonb;
+begin
+  if v_counted <> '{}' then
+    select jsonb_object_agg(type, total), jsonb_object_agg(type, by_tenant) into v_totals, v_by_tenant from (
+      select type, sum(runs) as total, jsonb_object_agg(tenant, runs) as by_tenant from (
+        select type, coalesce(tenant, '') as tenant, count(*) as runs from ${s}.leased_now(v_counted) group by 1, 2
+      ) of_tenant group by type
+    ) of_type;
+    c.running := (coalesce(c.running, '{}') - v_counted) || coalesce(v_by_tenant, '{}');
+  end if;
+  select coalesce(c.room, '{}') || jsonb_object_agg(type,
+    ${s}.room_beside(coalesce((v_totals ->> type)::bigint, 0), type, c.limits -> type, ${s}.now()))
+  into c.room from unnest(p_types) type;
+  return c;
+end $$;
+
+-- Locks the limited types among these items, and counts their room. A type that is full needs no lock.
+-- To avoid deadlocks, claims of every release wait for these locks in the order of the types' names. A lock that
+-- this claim needs out of that order is taken only if it is free.
+create or replace function ${s}.lock_limited_types(c ${s}.claim_context, p_items ${s}.claim_item[]) returns ${s}.claim_context
+${PART}
+as $$
+declare
+  v_types text[];
   v_type text;
-  v_room integer;
+  v_locked text[] := '{}';
 begin
   if c.limits = '{}' then
     return c;
   end if;
-  for v_type in
-    select distinct type collate "default" from unnest(p_candidates)
+  v_types := array(
+    select distinct type collate "default" from unnest(p_items)
     where c.limits ? type and c.types ? type and (c.room ? type) is not true order by 1
-  loop
-    v_room := ${s}.room(v_type, c.limits -> v_type, ${s}.now());
-    if v_room > 0 and (v_type <= c.last_locked) is not true then
+  );
+  if v_types = '{}' then
+    return c;
+  end if;
+  c := ${s}.count_room(c, v_types, '{concurrency}');
+  foreach v_type in array v_types loop
+    continue when c.room -> v_type = '0';
+    if (v_type <= c.last_locked) is not true then
       perform pg_advisory_xact_lock(${lock});
       c.last_locked := v_type;
-    elsif v_room > 0 and not pg_try_advisory_xact_lock(${lock}) then
+    elsif not pg_try_advisory_xact_lock(${lock}) then
       c.contended := true;
-      v_room := 0;
+      c.room := c.room || jsonb_build_object(v_type, 0);
+      continue;
     end if;
-    if v_room > 0 then
-      v_room := ${s}.room(v_type, c.limits -> v_type, ${s}.now());
-    end if;
-    c.room := jsonb_set(coalesce(c.room, '{}'), array[v_type], v_room::text::jsonb);
-    if v_room > 0 and c.limits -> v_type ? 'concurrencyPerTenant' then
-      select jsonb_set(coalesce(c.running, '{}'), array[v_type], coalesce(jsonb_object_agg(tenant, runs), '{}'))
-      into c.running from (
-        select coalesce(tenant, '') as tenant, count(*) as runs from ${s}.leased_tasks where type = v_type group by 1
-      ) counted;
+    v_locked := v_locked || v_type;
+    if c.limits -> v_type ? 'rateLimit' then
+      perform ${s}.forget_starts(v_type, c.limits -> v_type, c.due);
     end if;
   end loop;
-  return c;
+  return case when v_locked = '{}' then c else ${s}.count_room(c, v_locked, '{concurrency,concurrencyPerTenant}') end;
 end $$;
 
--- The candidates that the claim would take if it went through them in this order. Each limit lies
--- within the next: a tenant's, its type's, that of slow types, and the claim's own.
-create or replace function ${s}.allowed(c ${s}.claim_state, p_candidates ${s}.candidate[]) returns ${s}.candidate[]
+-- The items that the claim has room for, if it goes through them in this order. It applies the narrowest limit
+-- first: a tenant's, then its type's, then that of slow types, and last the claim's own.
+create or replace function ${s}.within_limits(c ${s}.claim_context, p_items ${s}.claim_item[]) returns ${s}.claim_item[]
 ${PART}
 as $$
 begin
   if c.room is not null then
-    p_candidates := array(
+    p_items := array(
       select one from (
         select one, place, row_number() over (partition by (one).type order by place) as nth from (
           select *, row_number() over (partition by (one).type, (one).tenant order by place) as nth
-          from (select unnest(p_candidates) as one, generate_series(1, cardinality(p_candidates)) as place) placed
+          from (select unnest(p_items) as one, generate_series(1, cardinality(p_items)) as place) placed
           where ${typeRoom("(one).type")} > 0 and (${tenantRoom("(one).type", "(one).tenant")} > 0) is not false
         ) of_tenant where (nth <= ${tenantRoom("(one).type", "(one).tenant")}) is not false
       ) of_type where nth <= ${typeRoom("(one).type")} order by place
     );
   end if;
   if c.slow_slots is not null then
-    p_candidates := array(
+    p_items := array(
       select one from (
         select one, count(*) filter (where ${isSlow("(one).type")}) over (rows unbounded preceding) as slow
-        from (select unnest(p_candidates) as one) given
+        from (select unnest(p_items) as one) given
       ) counted where slow <= c.slow_slots or ${isSlow("(one).type")} is not true
     );
   end if;
-  return array(select one from (select unnest(p_candidates) as one) given where c.types ? (one).type limit c.slots);
+  return array(select one from (select unnest(p_items) as one) given where c.types ? (one).type limit c.slots);
 end $$;
 `;
 }

@@ -1,36 +1,48 @@
 import { toMs } from "../../values";
 import { PLANNED_ONCE } from "../planner";
 import { limitFunctions } from "./apply-limits";
+import { leaseCountFunctions } from "./count-leases";
+import { startCountFunctions } from "./count-starts";
 import { tenantFunctions } from "./find-due-tenants";
 import { nextDueFunctions } from "./find-next-due";
 import { leaseFunctions } from "./lease-picks";
+import { lockFunctions } from "./lock-picks";
 import { queueFunctions } from "./merge-queues";
-import { inOrderFunctions } from "./pick-in-due-order";
-import { inTurnFunctions } from "./pick-in-turn-order";
+import { bookmarkMovingFunctions, deadEntriesRead } from "./move-bookmarks";
+import { dueOrderFunctions } from "./pick-in-due-order";
+import { turnOrderFunctions } from "./pick-in-turn-order";
+import { bookmarkReadingFunctions } from "./read-bookmarks";
 import { HIGHEST_PRIORITY } from "./shared-sql";
+
+// The claim's entry point. `stores/memory/claim.ts` states the rule that it must follow, and the glossary in
+// `docs/architecture.md` defines the words that these files use.
 
 /** So that a batch of large payloads stays a reasonable message. */
 const MOST_BYTES = 4_000_000;
 /** A claim must end even if it can read tasks that it may not lock, as under row-level security. */
-const MOST_LOOKS = 1000;
+const MOST_TRIES = 1000;
 
 /**
  * Leases a batch, one priority at a time. It picks without locking, since locking more than it takes
  * would hide tasks from other workers, and picks again if some of its picks turn out to be locked.
  *
- * The answer is a JSON heading, and then what `lease_picks` wrote each time.
+ * The answer is a JSON heading, and then what `lease_locked_picks` wrote each time. The function of this name
+ * that has no `p_lookahead` is release 0.2's.
  */
 function claimFunction(s: string): string {
   return `
 create or replace function ${s}.claim_tasks(
   p_worker text, p_lease uuid, p_duration bigint, p_types jsonb, p_limits jsonb,
-  p_limit integer, p_slow_limit integer, p_lost_below integer, p_watch_leases boolean, p_fair boolean
+  p_limit integer, p_slow_limit integer, p_lost_below integer, p_watch_leases boolean, p_fair boolean,
+  p_lookahead bigint
 ) returns text
 ${PLANNED_ONCE}
 set enable_incremental_sort = off
 as $$
 declare
-  c ${s}.claim_state;
+  c ${s}.claim_context;
+  v_dead_before constant bigint := ${deadEntriesRead(s)};
+  v_marked ${s}.bookmarks;
   v_oldest timestamptz;
   v_picked integer;
   v_claimed text := '';
@@ -47,21 +59,27 @@ begin
     p_limit, case when p_slow_limit < p_limit and p_types @? '$.* ? (@ == true)' then p_slow_limit end,
     ${s}.now(), '{}', false
   into c.types, c.limits, c.lost_below, c.slots, c.slow_slots, c.due, c.lockers, c.contended;
+  v_marked := ${s}.read_bookmarks(null);
+  c.bookmarks := v_marked.lanes;
 
   for c.priority, c.since in
-    select level, head.next_run_at from generate_series(${HIGHEST_PRIORITY}, 0, -1) level, lateral (
-      select next_run_at from ${s}.tasks where lane / 2 = level and next_run_at <= c.due order by next_run_at limit 1
-    ) head where c.slots > 0
+    select level, coalesce(head.next_run_at, c.due) from generate_series(${HIGHEST_PRIORITY}, 0, -1) level left join lateral (
+      select next_run_at from ${s}.tasks
+      where lane / 2 = level and next_run_at between coalesce(v_marked.since, '-infinity') and c.due
+      order by next_run_at limit 1
+    ) head on true
+    where c.slots > 0 and (head.next_run_at is not null
+      or c.bookmarks <> '{}' and level in (select lane / 2 from ${s}.bookmarked_lanes(c.bookmarks) where c.types ? type))
   loop
     v_oldest := least(v_oldest, c.since);
-    for look in 1 .. ${MOST_LOOKS} loop
-      c := case when p_fair then ${s}.pick_in_turn(c) else ${s}.pick_in_order(c) end;
+    for try in 1 .. ${MOST_TRIES} loop
+      c := case when p_fair then ${s}.pick_in_turn_order(c) else ${s}.pick_in_due_order(c) end;
       v_picked := cardinality(c.picks);
       exit when v_picked = 0;
-      c.picks := ${s}.fitting(c.picks, ${MOST_BYTES} - octet_length(v_claimed));
-      c := ${s}.lock_picks(c);
-      v_claimed := v_claimed || ${s}.lease_picks(c, p_worker, p_lease, p_duration);
-      v_full := c.slots = 0 or octet_length(v_claimed) >= ${MOST_BYTES} or look = ${MOST_LOOKS};
+      c.picks := ${s}.picks_that_fit(c.picks, ${MOST_BYTES} - octet_length(v_claimed));
+      c := ${s}.lock_free_picks(c, try);
+      v_claimed := v_claimed || ${s}.lease_locked_picks(c, p_worker, p_lease, p_duration);
+      v_full := c.slots = 0 or octet_length(v_claimed) >= ${MOST_BYTES} or try = ${MOST_TRIES};
       exit when v_full or cardinality(c.picks) = v_picked;
     end loop;
     exit when v_full;
@@ -69,23 +87,37 @@ begin
 
   v_full := v_full or c.slots = 0 or c.contended or (c.slow_slots = 0 and p_slow_limit > 0) is true;
   if not v_full then
-    select * into v_next, v_held_back from ${s}.next_due(c, v_oldest);
+    c.since := coalesce(v_oldest - interval '1 ms', c.due);
+    select * into v_next, v_held_back
+    from ${s}.find_next_due(c, coalesce(c.due + p_lookahead * interval '1 ms', 'infinity'));
   end if;
   if p_watch_leases then
-    select min(lapses_at) into v_lapse from ${s}.leases where lease <> p_lease;
+    select min(lapses_at) into v_lapse from ${s}.lease_lapses() where lease <> p_lease;
   end if;
-  return json_build_array(${toMs(`${s}.now()`)}, v_full, ${toMs("v_next")}, v_held_back, ${toMs("v_lapse")})::text
-    || v_claimed;
+  perform ${s}.keep_bookmarks(c, v_marked, p_fair, p_limit - c.slots, ${deadEntriesRead(s)} - v_dead_before);
+
+  -- PostgreSQL sends a long answer before it commits. If the worker has frozen, the server waits with the claim's locks
+  -- held, and no timeout on statements or idle transactions ends that. This has the kernel drop the connection.
+  if octet_length(v_claimed) > 4000 then
+    perform set_config('tcp_user_timeout', '8000', true);
+  end if;
+  return json_build_array(${toMs(`${s}.now()`)}, v_full, ${toMs("v_next")}, v_held_back, ${toMs("v_lapse")},
+    v_marked.rebuild_after <= clock_timestamp())::text || v_claimed;
 end $$;
 `;
 }
 
 const PARTS = [
+  bookmarkReadingFunctions,
+  bookmarkMovingFunctions,
+  leaseCountFunctions,
+  startCountFunctions,
   limitFunctions,
   queueFunctions,
   tenantFunctions,
-  inTurnFunctions,
-  inOrderFunctions,
+  turnOrderFunctions,
+  dueOrderFunctions,
+  lockFunctions,
   leaseFunctions,
   nextDueFunctions,
   claimFunction,

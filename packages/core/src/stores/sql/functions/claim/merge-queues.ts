@@ -1,61 +1,65 @@
-import { DUE, FREE, laneOf, OF_TASK, PART, queue, tenantRoom, typeRoom } from "./shared-sql";
+import {
+  dueInLane,
+  dueOfTenant,
+  laneOf,
+  PART,
+  queueItem,
+  TASK_FIELDS,
+  tenantRoom,
+  typeRoom,
+} from "./shared-sql";
 
-/** Reading the due tasks of each type apart, so that no backlog has to be walked past. */
+/** Reading each lane or queue apart and merging their first tasks, so that a claim never walks past a backlog. */
 export function queueFunctions(s: string): string {
   const most = `greatest(least(v_each, ${typeRoom("type")}, ${tenantRoom("type", "tenant")}), 0)`;
+  const queue = { type: "q.type", tenant: "q.tenant" };
+  const inLane = dueInLane(s, queue.type, laneOf(queue.tenant));
   return `
--- The lanes that have tasks to take, as queues.
-create or replace function ${s}.due_lanes(c ${s}.claim_state) returns ${s}.candidate[]
+-- The lanes of the priority in hand that have tasks to take. Each is given as a queue.
+create or replace function ${s}.lanes_with_work(c ${s}.claim_context) returns ${s}.claim_item[]
 ${PART}
 as $$
 begin
   return array(
-    select ${queue(s, { type: "q.type", tenant: "q.tenant" })} from (
+    select ${queueItem(s, queue)} from (
       select type, tenant from jsonb_object_keys(c.types) type, unnest(array['', null]) tenant
       where ${typeRoom("type")} > 0
-    ) q, lateral (
-      select from ${s}.tasks where type = q.type and lane = ${laneOf("q.tenant")} and ${DUE} and ${FREE}
-      order by next_run_at limit 1
-    ) head
+    ) q, lateral (select from ${inLane} order by next_run_at, id limit 1) head
   );
 end $$;
 
--- The first tasks of these queues together, as far as limits allow. It reads an equal share of each,
--- and then goes further only into the queues whose whole share got in.
-create or replace function ${s}.merge_queues(c ${s}.claim_state, p_queues ${s}.candidate[]) returns ${s}.candidate[]
+-- The first tasks of these queues together, as far as limits allow: in turn order if the queues have rounds, and
+-- otherwise in due order. It reads an equal share of each, and then more from those whose whole share got in.
+create or replace function ${s}.first_of_queues(c ${s}.claim_context, p_queues ${s}.claim_item[]) returns ${s}.claim_item[]
 ${PART}
 as $$
 declare
   v_each integer := least(c.slots / greatest(cardinality(p_queues), 1) + 2, c.slots);
   v_open bigint[];
-  v_best ${s}.candidate[] := '{}';
+  v_best ${s}.claim_item[] := '{}';
 begin
   loop
-    v_best := ${s}.allowed(c, array(
-      select row(merged.*)::${s}.candidate from (
-        select * from unnest(v_best) where seat not in (select unnest(v_open))
+    v_best := ${s}.within_limits(c, array(
+      select row(merged.*)::${s}.claim_item from (
+        select * from unnest(v_best) where rank not in (select unnest(v_open))
         union all
-        select q.type, t.tenant, q.round + t.nth - 1, q.seat, t.due, t.id, t.tuple, t.bytes from (
-          select type, tenant, round, ordinality as seat, ${most} as most from unnest(p_queues) with ordinality
+        select q.type, t.tenant, q.round + t.nth - 1, q.rank, q.same_round and t.nth = 1, t.due, t.arrived, t.id, t.tuple, t.bytes
+        from (
+          select type, tenant, round, ordinality as rank, same_round, ${most} as most from unnest(p_queues) with ordinality
           where v_best = '{}' or ordinality in (select unnest(v_open)) offset 0
         ) q, lateral (
           select *, row_number() over () as nth from (
-            (select coalesce(tenant, '') as tenant, ${OF_TASK} from ${s}.tasks
-              where coalesce(q.tenant, '') = '' and type = q.type and lane = ${laneOf("q.tenant")} and ${DUE} and ${FREE}
-              order by next_run_at, id limit q.most)
+            (select coalesce(tenant, '') as tenant, ${TASK_FIELDS} from ${inLane}
+              order by next_run_at, id limit case when q.tenant <> '' then 0 else q.most end)
             union all
-            -- Asked for as a range, a tenant's tasks can come in order from no index but the right one.
-            (select tenant, ${OF_TASK} from ${s}.tasks
-              where q.tenant <> '' and type = q.type and lane = ${laneOf("q.tenant")}
-                and tenant between q.tenant and q.tenant and next_run_at is not null and ${FREE}
-              order by tenant, next_run_at, id limit q.most)
+            (select tenant, ${TASK_FIELDS} from ${dueOfTenant(s, queue)} limit case when q.tenant <> '' then q.most else 0 end)
           ) front
-        ) t where t.due <= c.due
+        ) t
       ) merged
-      -- By turn, or else by due time. One number sorts much faster than several columns.
-      order by coalesce(round * cardinality(p_queues) + seat, date_part('epoch', due)), id
+      -- One number sorts much faster than several columns.
+      order by coalesce(round * cardinality(p_queues) + rank, date_part('epoch', due)), id
     ));
-    v_open := array(select seat from unnest(v_best) group by seat having count(*) = v_each);
+    v_open := array(select rank from unnest(v_best) group by rank having count(*) = v_each);
     exit when v_open = '{}' or v_each = c.slots;
     v_each := least(v_each * 4, c.slots);
   end loop;

@@ -1,52 +1,73 @@
-import { DUE, FREE, HAS_RATE_LIMITS, OF_TASK, PART, queue, typeRoom } from "./shared-sql";
+import {
+  HAS_RATE_LIMITS,
+  isSlow,
+  LOWEST_ID,
+  PART,
+  queueItem,
+  TAKEABLE,
+  TASK_FIELDS,
+  typeRoom,
+} from "./shared-sql";
 
-/** How many tasks that it cannot take a claim walks past before it reads each type apart. */
+/** How many tasks that it cannot take a claim walks past before it reads each lane apart. */
 export const PASSED_OVER = 25;
 
-/** Picking the tasks that were due first. */
-export function inOrderFunctions(s: string): string {
+/** Picking the tasks that were due first, which is what a claim does unless it is `fair`. */
+export function dueOrderFunctions(s: string): string {
   return `
--- The front of the priority's one queue usually has all that a claim wants. It looks at a little of it
--- first, in case that is filled by a backlog that it cannot take.
-create or replace function ${s}.pick_in_order(c ${s}.claim_state) returns ${s}.claim_state
+-- The first tasks of the priority, of whatever type, are usually all that a claim needs. It reads a few of them
+-- first, in case they are a backlog that it cannot take.
+create or replace function ${s}.pick_in_due_order(c ${s}.claim_context) returns ${s}.claim_context
 ${PART}
 as $$
 declare
   v_wanted integer := least(c.slots, ${PASSED_OVER});
-  v_seen ${s}.candidate[];
+  v_due timestamptz;
+  v_id uuid;
+  v_lagging boolean;
+  v_front ${s}.claim_item[];
 begin
   c.room := null;
-  loop
-    v_seen := array(
-      select row(type, tenant, null, null, due, id, tuple, bytes)::${s}.candidate from (
-        select type, coalesce(tenant, '') as tenant, ${OF_TASK} from ${s}.tasks
-        where lane / 2 = c.priority and ${DUE} and ${FREE} order by next_run_at, id limit v_wanted + ${PASSED_OVER}
+  if c.bookmarks <> '{}' then
+    -- A limit can hold a lane far behind the others, with nothing but dead rows between them.
+    select (places #>> '{first,0}')::timestamptz, (places #>> '{first,1}')::uuid,
+      bool_or(c.limits ? type or ${isSlow("type")}) over ()
+    into v_due, v_id, v_lagging
+    from ${s}.bookmarked_lanes(c.bookmarks) where lane / 2 = c.priority and c.types ? type order by 1, 2 limit 1;
+  end if;
+  while v_lagging is not true loop
+    v_front := array(
+      select row(type, tenant, null, null, null, due, arrived, id, tuple, bytes)::${s}.claim_item from (
+        select type, coalesce(tenant, '') as tenant, ${TASK_FIELDS} from ${s}.tasks
+        where lane / 2 = c.priority and (next_run_at, id) >= (coalesce(v_due, c.since), coalesce(v_id, ${LOWEST_ID}))
+          and next_run_at <= c.due and ${TAKEABLE}
+        order by next_run_at, id limit v_wanted + ${PASSED_OVER}
       ) front
     );
-    c := ${s}.with_room(c, v_seen);
-    c.picks := ${s}.allowed(c, v_seen);
-    exit when cardinality(c.picks) = c.slots or cardinality(v_seen) < v_wanted + ${PASSED_OVER};
-    if cardinality(c.picks) < v_wanted then
-      c := ${s}.pick_by_type(c);
-      exit;
-    end if;
+    c := ${s}.lock_limited_types(c, v_front);
+    c.picks := ${s}.within_limits(c, v_front);
+    exit when cardinality(c.picks) = c.slots or cardinality(v_front) < v_wanted + ${PASSED_OVER};
+    v_lagging := cardinality(c.picks) < v_wanted;
     v_wanted := c.slots;
   end loop;
-  return case when c.room is not null and ${HAS_RATE_LIMITS} then ${s}.share_starts(c) else c end;
+  if v_lagging then
+    c := ${s}.pick_by_lane(c);
+  end if;
+  return case when c.room is not null and ${HAS_RATE_LIMITS} then ${s}.share_rate_among_tenants(c) else c end;
 end $$;
 
--- The same picks, from a queue for each lane or, under concurrencyPerTenant, for each tenant.
-create or replace function ${s}.pick_by_type(c ${s}.claim_state) returns ${s}.claim_state
+-- The same picks, found by merging each lane's first tasks or, under concurrencyPerTenant, each tenant's.
+create or replace function ${s}.pick_by_lane(c ${s}.claim_context) returns ${s}.claim_context
 ${PART}
 as $$
 declare
-  v_lanes constant ${s}.candidate[] := ${s}.due_lanes(c);
+  v_lanes constant ${s}.claim_item[] := ${s}.lanes_with_work(c);
 begin
-  c := ${s}.with_room(c, v_lanes);
-  c.picks := ${s}.merge_queues(c, array(
-    select ${queue(s, { type: "lane.type", tenant: "one.tenant" })} from unnest(v_lanes) lane, unnest(
+  c := ${s}.lock_limited_types(c, v_lanes);
+  c.picks := ${s}.first_of_queues(c, array(
+    select ${queueItem(s, { type: "lane.type", tenant: "one.tenant" })} from unnest(v_lanes) lane, unnest(
       case when lane.tenant is null and c.limits -> lane.type ? 'concurrencyPerTenant'
-        then ${s}.earliest_tenants(c, lane.type) else array[lane.tenant] end
+        then ${s}.tenants_due_first(c, lane.type) else array[lane.tenant] end
     ) one(tenant) where ${typeRoom("lane.type")} > 0
   ));
   return c;
