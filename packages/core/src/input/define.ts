@@ -115,6 +115,7 @@ export function defineContract(type: string, config?: object): object {
     ...settings,
     handler: unimplemented(type),
     implement(code: unknown): object {
+      refuseExtra("implement", arguments, 1);
       const setting = Object.keys(Object(code)).find((field) => CONTRACT_FIELDS.includes(field));
       if (setting) throw invalid(setting, "is a setting, not code. Give it to defineContract()");
       return checked({ ...settings, ...readFields(code, CODE_FIELDS) });

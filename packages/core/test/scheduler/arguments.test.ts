@@ -50,6 +50,7 @@ test("a method can still be a callback, or be given undefined", async () => {
 test.each([
   ["createScheduler", core.createScheduler, [{}, [job]]],
   ["defineTask", core.defineTask, ["job", { handler() {} }, { timeout: "1s" }]],
+  ["implement", core.defineContract("job").implement, [{ handler() {} }, { timeout: "1s" }]],
   ["postgresStore", postgresStore, [{}, { schema: "jobs" }]],
   ["previewCron", core.previewCron, ["@daily", {}, 3]],
   ["toMilliseconds", core.toMilliseconds, [5, "minutes"]],

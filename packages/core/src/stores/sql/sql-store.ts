@@ -1,5 +1,6 @@
 import { DuelineError } from "../../errors";
 import type { NewTask } from "../../rules/record";
+import { bytesOf } from "../../rules/text";
 import { withKeyedWrites } from "../keyed-writes";
 import { signalForNew } from "../signal";
 import type { SessionOptions, Store, StoreSession, Transaction, Warn } from "../store";
@@ -120,7 +121,7 @@ export function sqlStore(
   async function insert(tasks: readonly NewTask[], tx?: Transaction): Promise<number> {
     await ready();
     const isLarge =
-      tasks.reduce((sum, task) => sum + (task.payload?.length ?? 0) + (task.description?.length ?? 0), 0) >
+      tasks.reduce((sum, task) => sum + bytesOf(task.payload) + bytesOf(task.description), 0) >
       LARGEST_INSERT;
     let sent = false;
     async function inParts(session: StoreSession): Promise<number> {
