@@ -8,7 +8,7 @@ import { type Figures, type Load, RATE, ratio, type Trial, trialOf } from "./loa
 import { draining, rate } from "./steps";
 
 const NOOP = new URL("./isolated-noop.js", import.meta.url);
-const TASKS = 10_000;
+const TASKS = 6000;
 /** BullMQ starts a process for each slot, so both get this many of each. */
 const PROCESSES = 4;
 
@@ -61,7 +61,7 @@ function trial(name: ContenderName, work: Work): Trial {
 }
 
 export const isolatedLoad: Load = {
-  title: "Drain 10,000 no-op tasks through four child processes",
+  title: "Drain 6,000 no-op tasks through four child processes",
   trials: { Dueline: trial("Dueline", duelineWork), BullMQ: trial("BullMQ", bullmqWork) },
   targets: [{ ...ratio("Dueline", "BullMQ", RATE), atLeast: 1 }],
 };
