@@ -1,49 +1,18 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import { available, freePort, until } from "@dueline/test-servers";
-import { expect, onTestFailed, onTestFinished, test } from "vitest";
+import { available, freePort } from "@dueline/test-servers";
+import { expect, onTestFinished, test } from "vitest";
 import { closeBrowser, open, press, region, expect as shows, visit } from "../../demo/test/support/browser";
 import { Consumer, scratchFolder } from "../support/consumer";
 import { blocksOf, edit } from "../support/pages";
-import { SHELL_ENV, tool } from "../support/run";
+import { tool } from "../support/run";
+import { launch, QUICK } from "../support/terminal";
 
 const scratch = await scratchFolder();
-/** These change no command's result, and spare the registry. */
-const QUICK = { npm_config_prefer_offline: "true", npm_config_audit: "false" };
 
 async function emptyFolder(name: string): Promise<Consumer> {
   await mkdir(join(scratch, name));
   return new Consumer(join(scratch, name), "@dueline/");
-}
-
-/** A command that is left running in a terminal. */
-function launch(app: Consumer, command: string, env: object) {
-  const child = spawn("bash", ["-c", command], {
-    cwd: app.folder,
-    env: { ...SHELL_ENV, ...env },
-    detached: true,
-  });
-  let output = "";
-  let read = 0;
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
-  onTestFailed(() => console.error(output));
-  let running = true;
-  const closed = once(child, "close").then(() => (running = false));
-  async function signal(name: NodeJS.Signals): Promise<void> {
-    if (running) process.kill(-child.pid!, name);
-    await closed;
-  }
-  onTestFinished(() => signal("SIGKILL"));
-  return {
-    pressCtrlC: () => signal("SIGINT"),
-    /** Waits for this text, after whatever was last waited for. */
-    async prints(text: string): Promise<void> {
-      await until(() => output.includes(text, read), { timeout: 90_000, what: text });
-      read = output.indexOf(text, read) + text.length;
-    },
-  };
 }
 
 test("the README's example runs as pasted, prints what is shown, and ends", async () => {

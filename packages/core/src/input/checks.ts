@@ -24,8 +24,7 @@ export function readEvents(input: unknown): Events {
     throw invalid("events", "must have a schema for each event, such as { approval: z.object({ ... }) }");
   }
   const entries = Object.entries(input).map(
-    ([name, schema]) =>
-      [readIdentifier(name, "events"), readingDates(readSchema(schema, `events.${name}`))] as const,
+    ([name, schema]) => [readIdentifier(name, "events"), readSchema(schema, `events.${name}`)] as const,
   );
   return new Map(entries);
 }
@@ -90,9 +89,4 @@ export function check(
   } catch (error) {
     return refused(error);
   }
-}
-
-/** The same schema, but it takes a timestamp where it wants a Date, since data from a browser can hold no other. */
-function readingDates(schema: StandardSchemaV1): StandardSchemaV1 {
-  return { "~standard": { version: 1, vendor: "dueline", validate: (value) => check(schema, value, []) } };
 }

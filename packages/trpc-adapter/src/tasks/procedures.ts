@@ -18,7 +18,7 @@ import type {
 import type { TRPCMutationProcedure, TRPCQueryProcedure, TRPCSubscriptionProcedure } from "@trpc/server";
 import type { NoInput, WithHostInput } from "../host";
 import type { OperationSignatures, Optional, Scoped } from "./operation-signatures";
-import type { HasResult, RunView, RunViewOf, RunViews } from "./run-views";
+import type { HasResult, OtherRunView, RunView, RunViews, SucceededRunView } from "./run-views";
 import type { StepSignatures } from "./step-signatures";
 
 /** The name of a procedure, as `authorize` gets it. Later releases may add more. */
@@ -43,9 +43,9 @@ export interface TaskDetailOf<Type extends string, Payload, RunType extends stri
 }
 
 /** The same for a type that declares its `result`. */
-export interface TaskDetailWithResult<Type extends string, Payload, Result>
+export interface TaskDetailWithResult<Type extends string, Payload, Result, RunType extends string>
   extends TaskViewOf<Type, Payload> {
-  runs: RunViewOf<Type, Result>[];
+  runs: (SucceededRunView<Type, Result> | OtherRunView<RunType>)[];
 }
 
 type Shown<D extends TaskDefinition, Payloads extends boolean> = Payloads extends true
@@ -67,7 +67,7 @@ type TaskDetail<
     ? HasResult<D> extends false
       ? TaskDetailOf<D["type"], Payload, RunType>
       : ResultOf<D> extends infer Result
-        ? TaskDetailWithResult<D["type"], Payload, Result>
+        ? TaskDetailWithResult<D["type"], Payload, Result, RunType>
         : never
     : never
   : never;

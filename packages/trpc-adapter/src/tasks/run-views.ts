@@ -3,9 +3,6 @@ import type { ResultOf, Run, RunStatus, TaskDefinition } from "@dueline/core";
 /** A run as the router answers with it. */
 export type RunView<Type extends string = string> = Omit<Run<Type>, "worker"> & { worker: string | null };
 
-/** A run of a type that declares its `result`. Checking its `status` narrows that, unless the mount hides it. */
-export type RunViewOf<Type extends string, Result> = SucceededRunView<Type, Result> | OtherRunView<Type>;
-
 /** A successful run of a type that declares its `result`, which is `null` if the mount hides results. */
 export interface SucceededRunView<Type extends string, Result> extends RunView<Type> {
   status: "succeeded";
