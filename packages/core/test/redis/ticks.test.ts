@@ -1,4 +1,4 @@
-import { createScheduler, defineTask, memoryStore, type Store } from "@dueline/core";
+import { createScheduler, defineContract, defineTask, memoryStore, type Store } from "@dueline/core";
 import { redisAccelerator } from "@dueline/core/redis";
 import type { Fleet } from "@dueline/core/store";
 import { available, type RedisServer, startRedis, until } from "@dueline/test-servers";
@@ -32,6 +32,21 @@ describe.skipIf(!available("redis"))("ticks with Redis", () => {
     for (const spy of spies) expect(spy).not.toHaveBeenCalled();
     await cold.stats();
     for (const spy of spies) expect(spy).toHaveBeenCalled();
+  });
+
+  test("ticks that skip come for the onFailure of a task that another process cancels", async () => {
+    const { instance } = await app(redis);
+    const told: string[] = [];
+    const contract = defineContract("import");
+    const worker = instance([
+      contract.implement({ handler() {}, onFailure: ({ reason }) => told.push(reason) }),
+    ]);
+    const web = instance([contract]);
+    const task = await web.schedule(contract, undefined, { at: FUTURE });
+    await settles(worker);
+    await web.cancel(task);
+    await worker.tick();
+    expect(told).toEqual(["cancelled"]);
   });
 
   test("ticks that skip still record the expiry of a task whose type is paused", async () => {
