@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { type UploadFileOptions, uploadFile } from "@dueline/storage/client";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 
@@ -19,6 +19,9 @@ const FAULTS = {
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] });
   vi.stubGlobal("navigator", network);
+  // The real one works on another thread, and the clock here would run on without waiting for it.
+  const digest = async (_: string, bytes: Uint8Array) => createHash("sha256").update(bytes).digest();
+  vi.stubGlobal("crypto", { subtle: { digest } });
 });
 afterEach(() => {
   vi.useRealTimers();
