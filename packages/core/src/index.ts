@@ -31,7 +31,7 @@ export {
   previewSchedule,
   type SchedulePreview,
 } from "./input/preview";
-export type { ChildOutcome, StepContext, WaitForOptions } from "./input/steps";
+export type { ChildOutcome, StepAttempt, StepContext, StepOptions, WaitForOptions } from "./input/steps";
 export type { RetryPolicy } from "./rules/backoff";
 export type { RunError } from "./rules/capture";
 export { type Duration, formatDuration, toMilliseconds } from "./rules/duration";

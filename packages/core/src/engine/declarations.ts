@@ -9,12 +9,12 @@ import type { TaskSpec } from "../rules/record";
 
 /** The schedules that one scheduler's code declares. */
 export class Declarations {
-  /** By type. These two are empty until `load` has resolved. */
+  /** By type. It is empty until `load` has resolved. */
   readonly drafts: Map<string, Draft> = new Map();
-  digests: Readonly<Record<string, string>> | undefined;
-  /** Whether what is stored agreed with the code when they were last compared. Unset before the first time. */
-  agreed: boolean | undefined;
+  /** By type: whether what is stored agreed with the code when they were last compared. */
+  readonly agreed: Map<string, boolean> = new Map();
   readonly #registry: Registry;
+  #isLoaded = false;
 
   constructor(registry: Registry) {
     this.#registry = registry;
@@ -22,7 +22,7 @@ export class Declarations {
 
   /** Rejects if a declared payload does not fit its schema. */
   async load(): Promise<void> {
-    if (this.digests) return;
+    if (this.#isLoaded) return;
     const drafts = await Promise.all(
       this.#registry
         .all()
@@ -30,7 +30,17 @@ export class Declarations {
         .map(draftDeclared),
     );
     for (const draft of drafts) this.drafts.set(draft.type, draft);
-    this.digests = Object.fromEntries(drafts.map(({ type, policy }) => [type, policy?.declared ?? ""]));
+    this.#isLoaded = true;
+  }
+
+  agreesOn(types: readonly { type: string }[]): boolean {
+    return types.every(({ type }) => this.agreed.get(type));
+  }
+
+  /** What a process that runs these types declares. It has no say in the schedule of a type that it leaves out. */
+  digestsOf(types: readonly { type: string }[]): Record<string, string> | undefined {
+    const own = types.flatMap(({ type }) => (this.drafts.has(type) ? [[type, this.digestOf(type)]] : []));
+    return this.#isLoaded ? Object.fromEntries(own) : undefined;
   }
 
   digestOf(type: string): string | undefined {
@@ -39,9 +49,7 @@ export class Declarations {
 
   /** Whether another version of the code declared a task. */
   isForeign({ type, policy }: TaskSpec): boolean {
-    return (
-      this.digests !== undefined && policy?.declared !== undefined && policy.declared !== this.digestOf(type)
-    );
+    return this.#isLoaded && policy?.declared !== undefined && policy.declared !== this.digestOf(type);
   }
 }
 

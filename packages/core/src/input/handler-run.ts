@@ -1,9 +1,37 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { DurableRun, EventSchemas, EventsOf, TaskDefinition } from "./definition";
-import type { WaitForOptions } from "./steps";
+import type {
+  DurableRun,
+  EventSchemas,
+  EventsOf,
+  PayloadAndOptions,
+  PayloadOf,
+  TaskDefinition,
+} from "./definition";
+import type { TaskOptions } from "./options";
+import type { StepAttempt, StepOptions, WaitForOptions } from "./steps";
 
 /** What a handler is given: its run, and durable steps. */
-export interface HandlerRun extends DurableRun {}
+export interface HandlerRun extends DurableRun {
+  /** Whether the task has no retry left, so that an error thrown by the handler now fails the occurrence. */
+  readonly isLastAttempt: boolean;
+  /** Does `work` and stores its result, of up to 256 KiB. If it throws, the run ends and the step is retried. */
+  step<Result>(
+    name: string,
+    work: (step: StepAttempt) => Result,
+    options?: StepOptions,
+  ): Promise<Awaited<Result>>;
+  /** A step that stores a task for the same tenant, exactly once, and gives its id. That task outlives this one. */
+  schedule<D extends TaskDefinition>(
+    name: string,
+    task: D,
+    ...rest: PayloadAndOptions<PayloadOf<D>, TaskOptions>
+  ): Promise<string>;
+  /**
+   * Calls `cleanUp` when this run ends, however it ends: at a wait too, where `finally` does not run. The last to be
+   * given is called first. The run's record waits up to 5 seconds for them, and what they throw is only logged.
+   */
+  defer(cleanUp: () => unknown): void;
+}
 
 /** The same for a type that declares `events`. Its `waitFor` takes only those, and knows their data. */
 export interface HandlerRunWithEvents<Events extends EventSchemas> extends HandlerRun {

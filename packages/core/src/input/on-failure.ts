@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { invalid, show } from "../errors";
 import type { RunError } from "../rules/capture";
+import { DAY } from "../rules/duration";
 import type { Draft } from "../rules/edits";
 import { newId } from "../rules/id";
 import type { FailureReason } from "../rules/outcome";
@@ -100,7 +101,8 @@ export function draftAlert(
     tenant: null,
     payload: storedJson(failure),
     priority: 9,
-    policy: null,
+    // If the code that would run it is gone, it expires, and is then pruned like any other task.
+    policy: { expiresAfter: 7 * DAY },
     name: null,
     description: null,
     createdBy: null,
@@ -119,6 +121,6 @@ export function draftHook(...told: Parameters<typeof draftAlert>): Draft {
     type: HOOK_PREFIX + type,
     // The stored text goes in as it is, since the database may take it in no other spelling.
     payload: payload === null ? alert.payload : `${alert.payload?.slice(0, -1)},"payload":${payload}}`,
-    policy: tenant === null ? null : { actsFor: tenant },
+    policy: tenant === null ? alert.policy : { ...alert.policy, actsFor: tenant },
   };
 }

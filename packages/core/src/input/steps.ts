@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { RunError } from "../rules/capture";
 import type { Duration } from "../rules/duration";
+import type { RetryOptions } from "./options";
 import type { Transaction } from "./transaction";
 
 /** What a step's work is given. */
@@ -14,6 +15,28 @@ export interface StepContext {
    * exactly once. It takes any `tx` that `schedule` does. If it rejects, let the transaction roll back.
    */
   save<Value = undefined>(tx: Transaction, value?: Value): Promise<Value>;
+}
+
+/** One attempt at a step: what `run.step` gives its work. */
+export interface StepAttempt extends StepContext {
+  /** Aborts when the run's signal does, at the step's own `timeout`, and when the handler returns without the step. */
+  readonly signal: AbortSignal;
+  /** 1 for the first. Each failure of this step adds to it, and a replay begins again at 1. */
+  readonly attempt: number;
+  /** Whether the step has no retry left, so that an error now is recorded and thrown to the handler. */
+  readonly isLastAttempt: boolean;
+  /** The same as `run.log`. */
+  log(message: string, data?: unknown): void;
+  /** The same as `run.progress`. */
+  progress(value: number | Readonly<Record<string, unknown>>): void;
+}
+
+/** What `run.step` takes. */
+export interface StepOptions {
+  /** How this step is retried. What it leaves out comes from the task's `retry`. */
+  retry?: RetryOptions | undefined;
+  /** An attempt that takes longer is aborted and fails. Default: none. The run's own `timeout` applies as well. */
+  timeout?: Duration | undefined;
 }
 
 /** What `run.waitFor` takes. */

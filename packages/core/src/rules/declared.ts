@@ -1,7 +1,8 @@
 import { cancel, type Draft, pause, replace } from "./edits";
+import { isQueued } from "./external-queue";
 import type { BriefRecord } from "./record";
-import { continuation, nextOccurrence } from "./recurrence";
-import { restart } from "./retime";
+import { continuation, nextOccurrence, type Recurrence } from "./recurrence";
+import { restart, resumeAfterRun } from "./retime";
 import { mark, startOver, stateOf, wait } from "./state";
 import { isFinished } from "./status";
 import { checkStored } from "./stored";
@@ -56,8 +57,7 @@ export function redeclare(task: BriefRecord, draft: Draft, now: number): BriefRe
     return { ...task, policy: { ...task.policy, withdrawn: undefined, declared: digest } };
   }
   let next = before === digest || continuation(task.recurrence, draft.timing) ? takeUp(task, now) : task;
-  if (before !== digest || isFinished(next.status))
-    next = keepDue(next, replace(next, { ...draft, policy }, now), now);
+  if (before !== digest || isFinished(next.status)) next = adopt(next, { ...draft, policy }, now);
   else next = { ...next, policy: { ...next.policy, withdrawn: undefined, declared: digest } };
   return withdrawn?.status === "paused" && !isFinished(next.status) ? pause(next, now) : next;
 }
@@ -71,24 +71,62 @@ function takeUp(task: BriefRecord, now: number): BriefRecord {
     const next = nextOccurrence(task.recurrence, now);
     if (withdrawn && now - task.updatedAt > PASSING) return restart(task, next, now);
     // What has fallen due since is owed, as after any outage.
-    if (task.lease || !withdrawn) return restart(task, task.scheduledFor, now);
+    if (task.lease) return resumeAfterRun(task, now);
+    if (!withdrawn) return restart(task, task.scheduledFor, now);
     return { ...task, ...wait(task, task.scheduledFor), updatedAt: now };
   } catch {
     return task;
   }
 }
 
-/** A new rhythm begins after the occurrence that is due or under way, which would otherwise be dropped. */
+/**
+ * Takes on a new declaration. An occurrence that is under way ends with the payload and the steps that it began with,
+ * and one that is only due runs with the new payload. A new rhythm begins after either.
+ */
+function adopt(task: BriefRecord, draft: Draft, now: number): BriefRecord {
+  const { lease, marks, payload = null } = task;
+  const isReplaced =
+    (lease?.edits?.restartAt !== undefined && !lease.edits.resumes) || lease?.edits?.newPayload;
+  if (isFinished(task.status) || isReplaced) return replace(task, draft, now);
+  if (task.attempts === 0 && (!lease || isQueued(lease)))
+    return keepDue(task, replace(task, draft, now), now);
+
+  const after = replace(task, { ...draft, payload }, now);
+  const begunWith = marks?.begunWith ?? (payload === draft.payload ? undefined : { payload });
+  const isRetimed = !continuation(task.recurrence, draft.timing);
+  const kept =
+    isRetimed || isFinished(after.status)
+      ? withOccurrenceOf(task, after, isRetimed ? now : undefined)
+      : after;
+  return { ...kept, ...mark(kept, { begunWith }), payload: draft.payload };
+}
+
 function keepDue(before: BriefRecord, after: BriefRecord, now: number): BriefRecord {
-  const pending = before.lease !== null || before.attempts > 0 || before.scheduledFor <= now;
-  const retimed = after.lease
-    ? after.lease.edits?.restartAt !== before.lease?.edits?.restartAt
-    : after.scheduledFor !== before.scheduledFor;
-  const resting = isFinished(before.status) || isFinished(after.status) || before.status === "paused";
-  if (!pending || !retimed || resting || before.marks?.extra || before.lease?.edits?.restartAt !== undefined)
+  const isDue = before.lease !== null || before.scheduledFor <= now;
+  const isMoved = (after.lease?.edits?.restartAt ?? after.scheduledFor) !== before.scheduledFor;
+  if (!isDue || !isMoved || isFinished(after.status) || before.status === "paused" || before.marks?.extra)
     return after;
-  const state = mark({ ...stateOf(before), runCount: 0 }, { goesOnAfter: now, catchUp: true });
-  const lease = after.lease && { ...after.lease, edits: { ...after.lease.edits, restartAt: undefined } };
-  const kept = { ...after, ...state, lease };
-  return before.payload === after.payload || lease ? kept : { ...kept, ...startOver(kept, now) };
+  const kept = withOccurrenceOf(before, after, now);
+  return before.payload === after.payload || kept.lease ? kept : { ...kept, ...startOver(kept, now) };
+}
+
+/** `after`, put back in the occurrence that `before` was in. With `retimedAt`, its new rhythm counts from then. */
+function withOccurrenceOf(
+  before: BriefRecord,
+  after: BriefRecord,
+  retimedAt: number | undefined,
+): BriefRecord {
+  const { restartAt, resumes } = before.lease?.edits ?? {};
+  const lease = after.lease && { ...after.lease, edits: { ...after.lease.edits, restartAt, resumes } };
+  const state = stateOf(before);
+  if (retimedAt === undefined) return { ...after, ...state, lease };
+  const extra = before.marks?.extra && {
+    status: before.marks.extra.status === "paused" ? ("paused" as const) : ("scheduled" as const),
+    scheduledFor: nextOccurrence(after.recurrence as Recurrence, retimedAt),
+  };
+  return {
+    ...after,
+    ...mark({ ...state, runCount: 0 }, { goesOnAfter: retimedAt, catchUp: true, extra }),
+    lease,
+  };
 }

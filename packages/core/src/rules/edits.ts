@@ -6,7 +6,7 @@ import { owedAfter } from "./outcome";
 import type { BriefRecord, LeaseEdits, TaskLabels, TaskSpec, TaskState } from "./record";
 import { continuation, nextOccurrence, type Timing } from "./recurrence";
 import { goOn, honourUntil, reachedItsEnd, restart, retime } from "./retime";
-import { disown, finish, hold, mark, occur, reoccur, startOver, wait, wake } from "./state";
+import { disown, finish, forgiveSteps, hold, mark, occur, reoccur, startOver, wait, wake } from "./state";
 import { isFinished } from "./status";
 
 // What each edit does to a task. An edit that changes nothing returns the very record it was given.
@@ -125,7 +125,7 @@ export function runNow(task: BriefRecord, now: number): BriefRecord {
 /** Gives a task all its retries back. One that was waiting for a retry, or had failed, is due at once. */
 export function resetRetries(task: BriefRecord, now: number): BriefRecord {
   if (task.status === "failed") return revive(task, now);
-  const reset = { ...task, retryCount: 0, lostCount: 0 };
+  const reset = { ...forgiveSteps(mark(task, { earlierFailures: undefined })), retryCount: 0, lostCount: 0 };
   const state = task.status === "retrying" ? wait(reset, Math.min(task.nextRunAt ?? now, now)) : reset;
   return keepEnd(task, move(task, state, now));
 }

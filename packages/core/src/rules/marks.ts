@@ -10,6 +10,10 @@ export interface JournalMark {
   children?: true;
   /** Its handler does other async work beside an open wait, and is given this long for it before a run ends. */
   patience?: number;
+  /** The task was brought back, so its next run opens again the joins that it stopped at. */
+  reopen?: true;
+  /** The failures that steps had up to the run with this number are forgiven. */
+  forgiven?: number;
 }
 
 /** What a task waits for between two runs of its steps. */
@@ -39,6 +43,10 @@ export interface OccurrenceMarks {
   catchUp?: true;
   /** When the first call with `maxWait` asked for this occurrence. */
   waitingSince?: number;
+  /** The declared payload changed after this occurrence began, and it goes on with this one. */
+  begunWith?: { payload: string | null };
+  /** The failures in a row of versions that were replaced. Once `onFailure` is told, it is minus those of this version. */
+  earlierFailures?: number;
   /** How many ticks in a row ended before the handler did. */
   cutShort?: number;
 }

@@ -3,7 +3,8 @@ import { BOUNDS } from "./bounds";
 import type { WaitMark } from "./marks";
 import { type BriefTask, type LeaseEdits, occurrenceOf, type TaskState } from "./record";
 import { isPastEnd, nextOccurrence, type Recurrence } from "./recurrence";
-import { disown, finish, hold, mark, occur, startOver, stateOf, wait } from "./state";
+import { FAILURE_STATUSES } from "./run";
+import { disown, finish, hold, mark, occur, startOver, stateOf, supersede, wait } from "./state";
 import { isFinished, type TaskStatus } from "./status";
 
 /** How a claim ended. `unstarted` hands the task back and leaves no run. */
@@ -13,6 +14,8 @@ export type Outcome =
   | { status: "failed" | "timed_out"; ends?: "occurrence" | "task" }
   /** The failure says nothing of the task, so the run is repeated however many retries are left. */
   | { status: "failed"; ends: "nothing" }
+  /** A step has failed, and has a retry left by its own count. */
+  | { status: "failed"; ends: "step"; retryAt: number; retryCount: number }
   | { status: "snoozed"; delay: number }
   | { status: "snoozed"; until: number; waiting?: WaitMark }
   /** `byTick` says that a tick cut it short although it had most of the budget. */
@@ -33,11 +36,22 @@ export function afterRun(task: BriefTask, outcome: Outcome, at: Circumstances): 
   if (task.status === "cancelled") {
     return finish(at.edits?.newPayload ? startOver(counted, at.now) : disown(counted), "cancelled");
   }
-  const restartAt = at.edits?.restartAt;
-  let next =
-    restartAt === undefined
-      ? follow({ task, state: counted, at }, outcome)
-      : mark(occur(disown(counted), restartAt), { waitingSince: at.edits?.waitingSince });
+  const { restartAt, resumes } = at.edits ?? {};
+  const isTold = alertOf(task, outcome, at.defaults) !== null;
+  let next: TaskState;
+  if (resumes && !isTold) next = wait(counted, counted.scheduledFor);
+  else if (restartAt === undefined || resumes) {
+    next = follow({ task, state: counted, at }, outcome);
+    const earlier = next.marks?.earlierFailures ?? 0;
+    if (isTold && earlier > 0) next = mark(next, { earlierFailures: -Math.max(next.retryCount, 1) });
+    // It has got past the failures that were told of, so the next are news.
+    else if (earlier < 0 && outcome.status === "snoozed") next = mark(next, { earlierFailures: undefined });
+  } else {
+    const failedNow = outcome.status === "failed" || outcome.status === "timed_out" ? 1 : 0;
+    const startsAfresh = isTold || outcome.status === "succeeded";
+    next = startsAfresh ? occur(disown(counted), restartAt) : supersede(counted, restartAt, failedNow);
+    next = mark(next, { waitingSince: at.edits?.waitingSince });
+  }
   if (at.edits?.newPayload) next = startOver(next, at.now);
   if (isOver(task.recurrence, next)) return finish(next, "completed");
   return task.status === "paused" && next.nextRunAt !== null ? hold(next) : next;
@@ -56,7 +70,7 @@ export function failureOf(
   switch (outcome.status) {
     case "failed":
     case "timed_out":
-      if (outcome.ends === "nothing") return null;
+      if (outcome.ends === "nothing" || outcome.ends === "step") return null;
       return outcome.ends || !hasRetryLeft(task, defaults) ? "failed" : null;
     case "lost":
       return task.lostCount + 1 >= BOUNDS.interruptions ? "failed" : null;
@@ -68,6 +82,29 @@ export function failureOf(
     default:
       return null;
   }
+}
+
+/**
+ * What `onFailure` is told after a run. A key that is scheduled again starts with all its retries, so one that keeps
+ * being replaced never uses them up. It is told of at the failure that would have been its last, and not again when
+ * that version does run out of retries.
+ */
+export function alertOf(
+  task: BriefTask,
+  outcome: Outcome,
+  defaults: Circumstances["defaults"],
+): FailureReason | null {
+  const [reason, earlier] = [failureOf(task, outcome, defaults), task.marks?.earlierFailures];
+  if (
+    !earlier ||
+    task.status === "cancelled" ||
+    !FAILURE_STATUSES.some((status) => status === outcome.status)
+  )
+    return reason;
+  if (earlier < 0 || ("ends" in outcome && outcome.ends === "nothing")) return null;
+  return (
+    reason ?? (hasRetryLeft({ ...task, retryCount: earlier + task.retryCount }, defaults) ? null : "failed")
+  );
 }
 
 export function hasRetryLeft(task: BriefTask, defaults: Circumstances["defaults"]): boolean {
@@ -128,6 +165,8 @@ function follow(ending: Ending, outcome: Outcome): TaskState {
       return finish(disown(state), "cancelled");
     case "failed":
     case "timed_out": {
+      if (outcome.ends === "step")
+        return waitUntil({ ...ending, state: { ...state, retryCount: outcome.retryCount } }, outcome.retryAt);
       const retry = retryPolicy(at.defaults.retry, task.policy?.retry);
       state.retryCount = outcome.ends ? Math.max(state.retryCount, 1) : state.retryCount + 1;
       return waitUntil(ending, at.now + retryDelay(retry, state.retryCount, Math.random()));

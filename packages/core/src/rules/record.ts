@@ -79,6 +79,10 @@ export interface LeaseEdits {
   replaced?: true;
   /** It has another payload than the run was given, so the steps that the run took no longer count. */
   newPayload?: true;
+  /** It was cancelled and brought back, and goes on with the same occurrence. Release 0.2 goes by `restartAt`. */
+  resumes?: true;
+  /** Events with higher numbers were sent after the version that is running had been replaced. */
+  lastEvent?: number;
   /** Settings that `update` changed, which the run's own follow-up must not put back. */
   settings?: Partial<Pick<TaskSpec & TaskLabels, "priority" | "policy" | "name" | "description">>;
 }

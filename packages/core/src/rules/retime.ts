@@ -2,7 +2,7 @@ import { edit, move, restingStatus } from "./edit-basics";
 import { hasUsedItsRuns, isOver, owedAfter } from "./outcome";
 import type { BriefRecord } from "./record";
 import { begin, counterpart, isPastEnd, nextOccurrence, type Recurrence, type Timing } from "./recurrence";
-import { disown, finish, hold, mark, occur } from "./state";
+import { disown, finish, hold, mark, supersede } from "./state";
 import { isFinished } from "./status";
 
 // What a timing does to a task: a new one, a new time for one that exists, or the same rhythm again.
@@ -47,10 +47,18 @@ export function restart(task: BriefRecord, dueAt: number, now: number): BriefRec
   if (task.lease) {
     return edit({ ...task, ...disown(task), status: paused ? "paused" : "running" }, now, {
       restartAt: dueAt,
+      resumes: undefined,
     });
   }
-  const state = occur(disown(task), dueAt);
+  const state = supersede(task, dueAt);
   return honourUntil(move(task, paused ? hold(state) : state, now));
+}
+
+/** Brings back a task that was cancelled in mid-run. When that run has stopped, the same occurrence goes on. */
+export function resumeAfterRun(task: BriefRecord, now: number): BriefRecord {
+  const isReplaced = task.lease?.edits?.restartAt !== undefined && !task.lease.edits.resumes;
+  const next = restart(task, task.lease?.edits?.restartAt ?? task.scheduledFor, now);
+  return isReplaced ? next : edit(next, now, { resumes: true });
 }
 
 /** Whether a recurring task has completed because of its `until`. */

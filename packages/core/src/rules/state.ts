@@ -1,6 +1,6 @@
 import type { OccurrenceMarks } from "./marks";
 import { occurrenceOf, type TaskState } from "./record";
-import type { TaskStatus } from "./status";
+import { isFinished, type TaskStatus } from "./status";
 
 // The few moves that every change of state is made of. Each returns a whole `TaskState` and nothing more.
 
@@ -35,7 +35,23 @@ export function reoccur(from: TaskState, scheduledFor: number): TaskState {
     from.attempts > 0 && from.status !== "completed" ? openJournal(from) : from,
     false,
   );
-  return { ...occur(from, scheduledFor), marks };
+  const state = { ...occur(from, scheduledFor), marks };
+  if (!marks?.journal || marks.journal.closed) return state;
+  return forgiveSteps(mark(state, { journal: { ...marks.journal, reopen: true } }));
+}
+
+/** Gives each step of the current occurrence all its retries back. */
+export function forgiveSteps(from: TaskState): TaskState {
+  const journal = from.marks?.journal;
+  if (!journal || journal.closed) return stateOf(from);
+  return mark(from, { journal: { ...journal, forgiven: from.runNumber } });
+}
+
+/** Begins the occurrence of a version that replaces this one. The failures in a row so far are carried over. */
+export function supersede(from: TaskState, scheduledFor: number, failedNow: number = 0): TaskState {
+  const state = occur(disown(from), scheduledFor);
+  const failures = (from.marks?.earlierFailures ?? 0) + from.retryCount + from.lostCount + failedNow;
+  return failures > 0 && !isFinished(from.status) ? mark(state, { earlierFailures: failures }) : state;
 }
 
 /** Stores which journal is the current occurrence's. Until its first checkpoint that is only worked out. */
@@ -74,8 +90,9 @@ export function disown(from: TaskState): TaskState {
 /** Goes on with the same occurrence in an empty journal. A wait for one of the old steps is over. */
 export function startOver(from: TaskState, now: number): TaskState {
   const { journal, waiting } = from.marks ?? {};
-  if (from.attempts === 0 && (!journal || journal.closed)) return disown(from);
-  const state = mark(from, { journal: { id: from.runNumber + 1 } });
+  if (from.attempts === 0 && (!journal || journal.closed))
+    return disown(mark(from, { begunWith: undefined }));
+  const state = mark(from, { journal: { id: from.runNumber + 1 }, begunWith: undefined });
   return waiting ? wake(state, now) : state;
 }
 

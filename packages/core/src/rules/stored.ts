@@ -39,6 +39,7 @@ const areMarks = shaped({
   occurrence: isCount,
   journal: shaped({ id: isCount }),
   cutShort: isCount,
+  earlierFailures: isCount,
 });
 
 /** Throws if an edit by hand has left JSON from which the task's next state could not be worked out. */

@@ -92,14 +92,14 @@ function invoke(
   const patience = () => ({ lasts: Math.min(workLeft() / 4, longestWait) });
   const receiver = new Receiver(engine, concurrency);
   const { pipeline } = receiver;
+  pipeline.timeLeft = workLeft;
   const done = new Set<Held>();
   let closedWith: number | undefined;
 
   async function takeAll(): Promise<void> {
     const waiting = [...references];
     // A task that is left in the queue loses nothing, and one that is cut short loses a run.
-    const fits = (): boolean =>
-      pipeline.types.every((type) => pipeline.slots.fetchAhead.durationOf(type) < workLeft());
+    const fits = (): boolean => pipeline.types.every((type) => pipeline.hasTimeFor(type));
     while (waiting.length > 0 && !receiver.stopped) {
       await receiver.withSlots(MOST_AT_ONCE, async (slots) => {
         if (!fits() || receiver.isCutOff) return void waiting.splice(0);

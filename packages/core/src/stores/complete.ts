@@ -55,6 +55,8 @@ export interface Session extends Pick<StoreSession, "now" | "addRuns" | "countLi
   update(tasks: readonly BriefRecord[]): Promise<void>;
   /** Takes any number of ids. */
   deleteAll(ids: readonly string[]): Promise<void>;
+  /** Resolves to false if the store cannot. */
+  reopenJoin(...call: Parameters<NonNullable<JournalSession["reopen"]>>): Promise<boolean>;
   deleteSettled: NonNullable<StoreSession["deleteSettled"]>;
   hookedTypes: CompleteStore["hookedTypes"];
 }
@@ -112,6 +114,10 @@ function completeSession(session: StoreSession, ownHooks: readonly string[]): Se
     lockLapsed: async (limit, reading) => read(await session.lockLapsed(limit, reading)),
     insert: async (tasks, reading) => read(await session.insert(tasks, reading)),
     update: (tasks) => session.update(tasks.map(toStore)),
+    async reopenJoin(join, childIds) {
+      await session.journal?.reopen?.(join, childIds);
+      return session.journal?.reopen !== undefined;
+    },
     deleteSettled: async (ids) => (ids.length > 0 ? session.deleteSettled?.(ids) : undefined),
     hookedTypes: finderOfHooks(ownHooks, (types) => session.readTypes?.(types)),
     async deleteAll(ids) {

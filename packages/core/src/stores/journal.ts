@@ -50,6 +50,14 @@ export interface JournalSession {
   addChildren(join: StepKey, children: readonly { id: string; type: string }[]): Promise<void>;
   /** The ids of these tasks' children that have not ended, of any journal. */
   liveChildren(taskIds: readonly string[]): Promise<string[]>;
-  /** Records each child's first end, and lowers its join's `pending`. Returns the joins that this brought to 0. */
+  /**
+   * Records each child's first end, and lowers its join's `pending`. Returns the joins that this brought to 0.
+   * With `reopen`, it also records the later success of a child whose join has answered.
+   */
   endChildren(ends: readonly ChildEnd[]): Promise<StepKey[]>;
+  /**
+   * Makes a join `waiting` again, with no value or turn. Those of these children that ended without success count as
+   * not ended, and raise its `pending`. Without this, a task that is replayed gets its joins' old answers.
+   */
+  reopen?(join: StepKey, childIds: readonly string[]): Promise<void>;
 }

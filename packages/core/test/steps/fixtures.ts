@@ -1,4 +1,4 @@
-import { type DurableRun, defineTask, type Store, type TaskConfig } from "@dueline/core";
+import { defineTask, type HandlerRun, type Store, type TaskConfig } from "@dueline/core";
 import { pgliteStore } from "@dueline/core/pglite";
 import { afterAll } from "vitest";
 import { z } from "zod";
@@ -21,7 +21,7 @@ type Config = Omit<TaskConfig<string | undefined>, "handler" | "payload">;
 
 /** The type "flow", whose payload is an optional string. `did` runs a step that notes its name in `done`. */
 export function flow(
-  work: (run: DurableRun, did: (name: string) => Promise<string>, payload: string | undefined) => unknown,
+  work: (run: HandlerRun, did: (name: string) => Promise<string>, payload: string | undefined) => unknown,
   config?: Config,
 ) {
   const done: string[] = [];

@@ -4,7 +4,7 @@ import { createDatabase, until } from "@dueline/test-servers";
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
 import { fail, gate, history, open, reaches } from "../scheduler/fixtures";
-import { AT_ONCE, flow } from "./fixtures";
+import { AT_ONCE, flow, NO_RETRY } from "./fixtures";
 
 async function setUp(
   work: (step: StepContext, tx: pg.Client, attempt: number) => Promise<unknown>,
@@ -166,4 +166,29 @@ test("a saved step is retried if the store refuses its turn in a later run", asy
   await until(async () => (await history(scheduler)).filter(({ status }) => status === "failed").length > 1);
   await app.query("alter table dueline.steps drop constraint refuses");
   await reaches(scheduler, id, "completed");
+});
+
+test("saves that keep the task locked for long in all are not blamed on one another", async () => {
+  const connectionString = await createDatabase();
+  const pool = new pg.Pool({ connectionString, max: 30 });
+  onTestFinished(() => pool.end());
+  const { task } = flow(
+    (run) =>
+      Promise.all(
+        Array.from({ length: 110 }, (_, n) =>
+          run.step(`book ${n}`, async (step) => {
+            const tx = await pool.connect();
+            await tx.query("begin");
+            await step.save(tx, n);
+            await tx.query("select pg_sleep(0.1); commit");
+            tx.release();
+          }),
+        ),
+      ),
+    NO_RETRY,
+  );
+  const scheduler = open(postgresStore({ connectionString }), [task]);
+  await scheduler.schedule(task);
+  await scheduler.tick({ budget: "55s" });
+  expect(await history(scheduler)).toMatchObject([{ result: Array.from({ length: 110 }, (_, n) => n) }]);
 });

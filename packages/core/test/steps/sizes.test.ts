@@ -63,3 +63,45 @@ test("a result that a LATIN1 database has no characters for is kept, and its ste
   expect((await history(scheduler)).at(-1)?.result).toBe(true);
   expect(work).toHaveBeenCalledOnce();
 });
+
+test("children that fail with long errors never fail their parent", async () => {
+  const page = "502 Bad Gateway ".repeat(250);
+  const mail = defineTask("mail", { ...NO_RETRY, handler: () => Promise.reject(new Error(page)) });
+  const { task } = flow(async (run) => {
+    const lengths = (await run.join("all", Array(5000).fill({ type: mail }))).map(
+      ({ error }) => error?.message.length,
+    );
+    return run.step("after", () => [lengths.length, lengths[0], lengths.at(-1)]);
+  });
+  const scheduler = open(memoryStore(), [task, mail]);
+  const { id } = await scheduler.schedule(task);
+  await scheduler.tick({ concurrency: 100, budget: "55s" });
+  expect((await history(scheduler, id)).at(-1)?.result).toEqual([5000, 4000, 100]);
+});
+
+test("steps that fail with long errors leave room for results", async () => {
+  const error = Object.assign(new Error("x".repeat(4000)), { stack: "y".repeat(16_000) });
+  const { task } = flow(async (run) => {
+    await Promise.allSettled(
+      Array.from({ length: 1000 }, (_, n) => run.step(`${n}`, () => Promise.reject(error))),
+    );
+    return (await run.step("after", () => "z".repeat(200_000))).length;
+  }, NO_RETRY);
+  const scheduler = open(memoryStore(), [task]);
+  await scheduler.schedule(task);
+  await scheduler.tick({ budget: "55s" });
+  expect(await history(scheduler)).toMatchObject([{ result: 200_000 }]);
+});
+
+test("joins with more children than a journal could answer for are refused before any is stored", async () => {
+  const { task } = flow((run) =>
+    Promise.all([..."abcd"].map((name) => run.join(name, Array(50_000).fill({ type: other })))),
+  );
+  const scheduler = open(memoryStore(), [task, other]);
+  const { id } = await scheduler.schedule(task);
+  await scheduler.tick({ budget: "55s" });
+  expect([(await scheduler.explain(id)).message, (await scheduler.list()).total]).toEqual([
+    expect.stringMatching(/"d".*16 MiB/),
+    1,
+  ]);
+});

@@ -137,7 +137,11 @@ export class Claimer {
     const askedAt = performance.now();
     const watchLeases = askedAt >= this.#watchAt;
     const lease = newId();
-    const types = (accepts ? pipeline.types.filter(accepts) : pipeline.types).map((type) => ({
+    const { types: wanted, limit } = pipeline.alerts.narrow(
+      accepts ? pipeline.types.filter(accepts) : pipeline.types,
+      demand.limit,
+    );
+    const types = wanted.map((type) => ({
       type: type.type,
       limits: type.limits,
       slow: !pipeline.slots.fetchAhead.isQuick(type),
@@ -149,6 +153,8 @@ export class Claimer {
     pipeline.leases.expect(lease, askedAt);
     const request = {
       ...demand,
+      limit,
+      slowLimit: Math.min(demand.slowLimit, limit),
       worker: pipeline.worker,
       lease,
       duration: pipeline.leaseDuration,
@@ -170,7 +176,8 @@ export class Claimer {
     time.observe(claim.now, askedAt);
     this.failures = 0;
     this.#heldBack = claim.heldBack === true;
-    this.#dueAt = Math.min(this.#dueAt, claim.more ? 0 : (claim.nextDueAt ?? Infinity));
+    const leftSomeOut = pipeline.alerts.claimed(claim);
+    this.#dueAt = Math.min(this.#dueAt, claim.more || leftSomeOut ? 0 : (claim.nextDueAt ?? Infinity));
     this.#pollAt = askedAt + pollInterval;
     if (watchLeases) {
       this.#lapseAt = claim.nextLapseAt ?? Infinity;

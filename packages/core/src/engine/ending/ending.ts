@@ -3,6 +3,7 @@ import type { RunError } from "../../rules/capture";
 import type { Draft } from "../../rules/edits";
 import {
   afterRun,
+  alertOf,
   type Circumstances,
   type FailureReason,
   failureOf,
@@ -32,6 +33,8 @@ export interface StepsEnding {
   awaited: Awaited | undefined;
   /** To be written if the task fails. */
   fatal: StepRecord[];
+  /** The counts of the steps that have failed and will be tried again. */
+  retries: StepRecord[];
 }
 
 /** How a lease ended, waiting to be written. */
@@ -68,7 +71,11 @@ export function failureIn(ending: Ending, task: BriefTask, state: TaskState): Fa
 
 /** What `onFailure` is to be told, if any process has one. Its own failures go no further. */
 export function alertFor(ending: Ending, task: BriefTask, state: TaskState): FailureReason | null {
-  return task.type !== ON_FAILURE ? failureIn(ending, task, state) : null;
+  if (task.type === ON_FAILURE) return null;
+  const followsFailures = task.marks?.earlierFailures && ending.outcome.status !== "succeeded";
+  return followsFailures
+    ? alertOf(upToDate(ending, task), ending.outcome, ending.defaults)
+    : failureIn(ending, task, state);
 }
 
 /** Whether `alertFor` can have anything to tell, whatever has been done to the task since its claim. */
@@ -86,8 +93,9 @@ export function deletesTask({ defaults, outcome }: Ending, task: BriefTask, { st
 /** Whether an ending changes nothing but its own task, an alert aside, so that one statement can write it with others. */
 export function standsAlone(ending: Ending, state: TaskState): boolean {
   const task = upToDate(ending, ending.task);
-  const { awaited, fatal } = ending.steps ?? {};
-  if (awaited || fatal?.length || endsChild(task, state) || disownsChildren(task, state)) return false;
+  const { awaited, fatal, retries } = ending.steps ?? {};
+  if (awaited || fatal?.length || retries?.length || endsChild(task, state) || disownsChildren(task, state))
+    return false;
   // A journal can be too long for one statement to delete.
   if (state.marks?.journal && deletesTask(ending, task, state)) return false;
   return ending.followUps.length === 0;

@@ -5,7 +5,10 @@ import type { Draft } from "../../rules/edits";
 import type { Outcome } from "../../rules/outcome";
 import type { TaskState } from "../../rules/record";
 import { after } from "../timers";
-import { STOPS, type StopReason, stopped } from "./stop-reasons";
+import { RunSignals } from "./run-signals";
+import { hadMostOfTick, STOPS, type StopReason, stopped } from "./stop-reasons";
+
+const LONGEST_CLEAN_UP = 5000;
 
 /** How a run ended, and what it leaves behind. */
 export interface Verdict {
@@ -21,14 +24,21 @@ interface Run {
   readonly task: TaskState;
   /** By the stopwatch: when its worker or tick was ready for its first task. */
   readonly readyAt: number;
+  /** How long its tick or invocation has left for handlers. */
+  timeLeft(): number;
   /** Unset until the handler takes a step. */
   readonly steps:
     | {
-        handlerEnded(hasReturned: boolean): void;
-        /** The step whose final error this is, or was caused by. Such an error has had its retries. */
-        stepBehind(error: unknown): string | undefined;
+        /** Returns what the middleware should get in place of an error that left the handler. */
+        handlerEnded(hasReturned: boolean, thrown?: unknown): unknown;
+        /** Whether this is a step's final error, or was caused by one. Such an error has had its retries. */
+        isFinal(error: unknown): boolean;
+        /** The outcome of a run that ends so that steps can be retried. */
+        retryOutcome(): Outcome;
       }
     | undefined;
+  /** Calls what the handler has deferred, if anything. It never rejects. */
+  cleanUp(): Promise<void> | undefined;
   /** Called once. */
   ended(verdict: Verdict): void;
 }
@@ -43,14 +53,13 @@ interface Run {
 export class RunEnd {
   /** The verdict is given, so nothing more may be written for this run. */
   isOver = false;
+  readonly signals: RunSignals = new RunSignals();
   readonly #run: Run;
   /** By the stopwatch. Unset while the task waits for a slot. */
   #startedAt: number | undefined;
+  #timeoutAt = Infinity;
   #cancelTimeout: (() => void) | undefined;
   #stopping: StopReason | undefined;
-  #controller: AbortController | undefined;
-  #abortedWith: Error | undefined;
-  #hasReadSignal = false;
   #call: { resolve(result?: unknown): void; reject(error: unknown): void } | undefined;
   /** Ends the call, for the first reason that was reported. */
   #exit: (() => void) | undefined;
@@ -59,6 +68,11 @@ export class RunEnd {
   #snooze: Outcome | undefined;
   /** The handler came to a step after it was asked to stop, and the step was not taken. */
   #stoppedShort = false;
+  /** The call ended because a step has failed and has a retry left. */
+  #retriesStep = false;
+  #mistake: { error: unknown } | undefined;
+  /** Set while the verdict waits for the handler's clean-up. */
+  #report: (() => void) | undefined;
 
   constructor(run: Run) {
     this.#run = run;
@@ -84,19 +98,17 @@ export class RunEnd {
 
   /** The run has been asked to stop, and the handler has read its signal, so its work may have ended early. */
   get mayHaveHeeded(): boolean {
-    return this.#stopping !== undefined && this.#hasReadSignal;
+    return this.#stopping !== undefined && this.signals.isWatched;
   }
 
-  /** The signal, for the handler. */
-  readSignal(): AbortSignal {
-    this.#hasReadSignal = true;
-    return this.signal;
-  }
-
-  get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this.#abortedWith) this.#controller.abort(this.#abortedWith);
-    return this.#controller.signal;
+  /** How long the run can stay open with nothing to do, and still end in a wait before its timeout or its tick does. */
+  get timeToSpare(): number {
+    const [now, left] = [performance.now(), this.#run.timeLeft()];
+    // A run that came late in its tick is better released, to have the whole of the next.
+    const hasItsTick = hadMostOfTick(
+      (now + left - (this.#startedAt ?? now)) / (now + left - this.#run.readyAt),
+    );
+    return 0.9 * Math.min(this.#timeoutAt - now, hasItsTick ? left : Infinity);
   }
 
   begin(): void {
@@ -104,12 +116,13 @@ export class RunEnd {
   }
 
   timeOutAfter(timeout: number): void {
+    this.#timeoutAt = (this.#startedAt ?? 0) + timeout;
     this.#cancelTimeout = after(timeout, () => {
       if (this.#stopping) return this.abandon();
       const message = `The run took longer than its timeout of ${formatDuration(timeout)}.`;
       const error = { name: "TimeoutError", message };
       this.decide({ outcome: { status: "timed_out" }, error });
-      this.#abort(error);
+      this.signals.abort(error);
     });
   }
 
@@ -117,8 +130,17 @@ export class RunEnd {
   call(handler: () => unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.#call = { resolve, reject };
-      const returned = (result: unknown): void => this.#handlerEnded(() => resolve(result), true);
-      const threw = (error: unknown): void => this.#handlerEnded(() => this.#reject(error), false);
+      const returned = (result: unknown): void => {
+        const { steps } = this.#run;
+        if (steps) this.#exitBy(() => resolve(result));
+        else resolve(result);
+        steps?.handlerEnded(true);
+      };
+      const threw = (error: unknown): void => {
+        const { steps } = this.#run;
+        if (steps) this.fail(steps.handlerEnded(false, error));
+        else this.#reject(error);
+      };
       try {
         Promise.resolve(handler()).then(returned, threw);
       } catch (error) {
@@ -140,12 +162,24 @@ export class RunEnd {
     this.#exitBy(() => this.#reject(error));
   }
 
+  /** Ends the call with the error of a step that has a retry left. */
+  retryStep(error: unknown): void {
+    this.#retriesStep ||= !this.isEnding;
+    this.fail(error);
+  }
+
+  /** Notes an error that is thrown at the handler for a mistake in its code. If it gets out, a retry would only repeat it. */
+  mistake(error: unknown): unknown {
+    this.#mistake = { error };
+    return error;
+  }
+
   /** The handler is leaving by `run.snooze`. */
   snooze(outcome: Outcome): void {
     this.#snooze = outcome;
   }
 
-  /** Ends the call while the handler is still pending: at its waits or, with no outcome, because it `isLeaving`. */
+  /** Ends the call while the handler is still pending: with this outcome or, with none, because it `isLeaving`. */
   leave(outcome?: Outcome): void {
     this.#exitBy(() => {
       this.#snooze ??= outcome;
@@ -161,7 +195,7 @@ export class RunEnd {
 
   /** The outermost middleware, or else the call, has returned. */
   async returned(result: unknown, followUps: readonly Promise<Draft>[] | undefined): Promise<void> {
-    if (this.#stopping === "cancelled" || this.mayHaveHeeded || this.#stoppedShort) return this.abandon();
+    if (this.#stopping === "cancelled" || this.mayHaveHeeded || this.#stoppedShort) return this.#interrupt();
     if (this.#snooze) return this.decide({ outcome: this.#snooze });
     try {
       this.decide({
@@ -177,24 +211,41 @@ export class RunEnd {
 
   /** The outermost middleware, or else the call, has thrown. */
   threw(thrown: unknown): void {
-    if (this.#stopping) this.abandon();
+    if (this.#stopping) this.#interrupt();
     else if (this.#snooze) this.decide({ outcome: this.#snooze });
-    else {
-      const isLast = isPermanent(thrown) || this.#run.steps?.stepBehind(thrown) !== undefined;
-      const outcome: Outcome = { status: "failed", ...(isLast && { ends: "occurrence" }) };
-      this.decide({ outcome, error: captureError(thrown), thrown });
-    }
+    else this.decide({ outcome: this.#failure(thrown), error: captureError(thrown), thrown });
   }
 
   /** Asks the handler to stop. The run ends when it does, or at once if it has not begun or has lost its lease. */
   stop(reason: StopReason): void {
     this.#stopping = reason === "lost" ? reason : (this.#stopping ?? reason);
-    this.#abort(STOPS[reason]);
+    this.signals.abort(STOPS[reason]);
     if (this.#startedAt === undefined || reason === "lost") this.abandon();
   }
 
-  /** Ends the run without waiting for the handler. */
+  /** Ends the run without waiting for the handler or its clean-up. */
   abandon(): void {
+    this.#interrupt();
+    this.#report?.();
+  }
+
+  /** Gives the verdict, unless there is one already. */
+  decide(verdict: Verdict): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    this.#cancelTimeout?.();
+    const cleaning = this.#run.cleanUp();
+    if (!cleaning) return void this.#run.ended(verdict);
+    const cancel = after(LONGEST_CLEAN_UP, () => this.#report?.());
+    this.#report = () => {
+      this.#report = undefined;
+      cancel();
+      this.#run.ended(verdict);
+    };
+    void cleaning.then(() => this.#report?.());
+  }
+
+  #interrupt(): void {
     const [now, startedAt] = [performance.now(), this.#startedAt];
     if (startedAt === undefined) this.decide({ outcome: { status: "unstarted" } });
     else {
@@ -203,19 +254,11 @@ export class RunEnd {
     }
   }
 
-  /** Gives the verdict, unless there is one already. */
-  decide(verdict: Verdict): void {
-    if (this.isOver) return;
-    this.isOver = true;
-    this.#cancelTimeout?.();
-    this.#run.ended(verdict);
-  }
-
-  #handlerEnded(exit: () => void, hasReturned: boolean): void {
+  #failure(thrown: unknown): Outcome {
     const { steps } = this.#run;
-    if (steps) this.#exitBy(exit);
-    else exit();
-    steps?.handlerEnded(hasReturned);
+    const isFinal = isPermanent(thrown) || (this.#mistake !== undefined && thrown === this.#mistake.error);
+    if (steps && this.#retriesStep && !isFinal) return steps.retryOutcome();
+    return { status: "failed", ...((isFinal || steps?.isFinal(thrown)) && { ends: "occurrence" }) };
   }
 
   #exitBy(exit: () => void): void {
@@ -227,10 +270,5 @@ export class RunEnd {
   #reject(error: unknown): void {
     if (this.#snooze) this.#call?.resolve();
     else this.#call?.reject(error);
-  }
-
-  #abort({ name, message }: RunError): void {
-    this.#abortedWith ??= new DOMException(message, name === "TimeoutError" ? name : "AbortError");
-    this.#controller?.abort(this.#abortedWith);
   }
 }

@@ -20,7 +20,9 @@ const OUTLASTS_TICKS: RunError = {
 };
 
 /** A run that had less of its tick than this was cut short by the work ahead of it, not by its own length. */
-const MOST_OF_THE_BUDGET = 0.75;
+export function hadMostOfTick(share: number): boolean {
+  return share >= 0.75;
+}
 
 /** How a run ends when it is stopped. `share` is how much of its process's working time it had. */
 export function stopped(
@@ -30,7 +32,7 @@ export function stopped(
 ): { outcome: Outcome; error: RunError } {
   if (reason === "lost" || reason === "cancelled")
     return { outcome: { status: reason }, error: STOPS[reason] };
-  const byTick = reason === "budget" && share >= MOST_OF_THE_BUDGET;
+  const byTick = reason === "budget" && hadMostOfTick(share);
   if (byTick && outlastsTicks(task))
     return { outcome: { status: "timed_out", ends: "occurrence" }, error: OUTLASTS_TICKS };
   return { outcome: { status: "released", byTick }, error: STOPS[reason] };

@@ -13,8 +13,9 @@ import type { Engine } from "../engine";
 import { RunSpan } from "../observe/run-span";
 import { Steps } from "../steps/steps";
 import { inCleanContext } from "./clean-context";
+import type { CleanUps } from "./clean-ups";
 import type { FollowUps } from "./follow-ups";
-import { HandlerRun, type RunInProgress } from "./run-context";
+import { type RunInProgress, RunOfHandler } from "./run-context";
 import { RunNotes } from "./run-notes";
 import { throughMiddleware } from "./through-middleware";
 
@@ -24,6 +25,8 @@ export interface Host {
   readonly worker: string;
   /** By the stopwatch: when it was ready for its first task. */
   readonly readyAt: number;
+  /** How long it has left for handlers. Only a tick or an invocation has a limit. */
+  timeLeft(): number;
   /** The execution has logs or progress to save. */
   noted(execution: Execution): void;
   /** Called once for each execution. */
@@ -40,8 +43,10 @@ export class Execution implements RunInProgress {
   span: RunSpan | undefined;
   steps: Steps | undefined;
   followUps: FollowUps | undefined;
+  cleanUps: CleanUps | undefined;
   readonly #host: Host;
   #run: RunRecord | null = null;
+  #isRecorded = false;
 
   constructor(host: Host, claimed: { task: ClaimedTask; type: TaskType; lease: string }) {
     this.#host = host;
@@ -56,6 +61,14 @@ export class Execution implements RunInProgress {
 
   get readyAt(): number {
     return this.#host.readyAt;
+  }
+
+  timeLeft(): number {
+    return this.#host.timeLeft();
+  }
+
+  cleanUp(): Promise<void> | undefined {
+    return this.cleanUps?.callAll();
   }
 
   /** Never rejects. The end is reported to the host. */
@@ -79,7 +92,9 @@ export class Execution implements RunInProgress {
     end.timeOutAfter(task.policy?.timeout ?? type.timeout);
     let payload: unknown;
     try {
-      payload = parsePayload(type.schema, task.payload);
+      payload = task.marks?.begunWith
+        ? this.#earlierPayload(task.marks.begunWith.payload)
+        : parsePayload(type.schema, task.payload);
       if (payload instanceof Promise) payload = await payload;
     } catch (error) {
       // During a deploy the next worker may know better. It certainly does if its code declared the task.
@@ -98,9 +113,21 @@ export class Execution implements RunInProgress {
     }
   }
 
+  /** The payload that the occurrence began with, unless the deploy that changed it has also made it unusable. */
+  async #earlierPayload(text: string | null): Promise<unknown> {
+    try {
+      return await parsePayload(this.type.schema, text);
+    } catch (error) {
+      this.log(
+        `Going on with the newly declared payload, since the earlier one no longer fits: ${captureError(error).message}`,
+      );
+      return parsePayload(this.type.schema, this.task.payload);
+    }
+  }
+
   #call(payload: unknown): Promise<unknown> {
     const { type, engine, end } = this;
-    const run = new HandlerRun(this);
+    const run = new RunOfHandler(this);
     const handler = (): Promise<unknown> => end.call(() => type.handler(payload, run));
     if (engine.middleware.length === 0) return handler();
     return throughMiddleware(engine.middleware, { type: type.type, payload, run }, handler);
@@ -121,20 +148,25 @@ export class Execution implements RunInProgress {
     return this.steps;
   }
 
-  note(write: (notes: RunNotes) => void): void {
-    if (this.end.isOver) return;
+  #note(write: (notes: RunNotes) => void): void {
+    if (this.#isRecorded) return;
     this.notes ??= new RunNotes();
     write(this.notes);
     this.#host.noted(this);
   }
 
   log(message: string, data?: unknown): void {
-    this.note((notes) => notes.log(this.engine.time.now(), message, data));
+    this.#note((notes) => notes.log(this.engine.time.now(), message, data));
+  }
+
+  progress(value: unknown): void {
+    this.#note((notes) => notes.setProgress(value));
   }
 
   ended({ outcome, result, error, thrown, followUps }: Verdict): void {
     const { task, lease, type } = this;
     const run = this.#run;
+    this.#isRecorded = true;
     if (run && outcome.status !== "unstarted") {
       run.status = outcome.status;
       run.finishedAt = Math.max(this.engine.time.now(), run.startedAt);

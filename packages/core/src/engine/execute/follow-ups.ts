@@ -1,12 +1,11 @@
 import { invalid } from "../../errors";
-import { draftTask } from "../../input/draft";
 import { readFields } from "../../input/fields";
 import { TASK_FIELDS } from "../../input/options";
 import { BOUNDS } from "../../rules/bounds";
 import type { Draft } from "../../rules/edits";
-import { tenantOfRun } from "../../rules/record";
 import { bytesOf } from "../../rules/text";
 import type { StepHost } from "../steps/step-host";
+import { draftInRun } from "../steps/wait-options";
 
 /** The tasks that one run has asked for with `run.followUp`. */
 export class FollowUps {
@@ -35,10 +34,8 @@ export class FollowUps {
   }
 
   async #draft(definition: unknown, payload: unknown, options: unknown): Promise<Draft> {
-    const { engine, task, span } = this.#run;
-    const fields = readFields(options, TASK_FIELDS);
-    const type = engine.registry.resolve(definition, "followUp");
-    const draft = await draftTask(type, { payload, fields, tenant: tenantOfRun(task), span: span?.span });
+    const type = this.#run.engine.registry.resolve(definition, "followUp");
+    const draft = await draftInRun(this.#run, type, payload, readFields(options, TASK_FIELDS));
     this.#bytes += bytesOf(draft.payload);
     if (this.#bytes <= BOUNDS.batchBytes) return draft;
     throw invalid("followUp", "a run's follow-ups can hold at most 128 MiB of payloads", "TOO_LARGE");

@@ -1,15 +1,16 @@
 import { isDate } from "node:util/types";
-import type { DurableRun, RunContext } from "../../input/definition";
-import { exact, extraArgument } from "../../rules/arguments";
-import { parseDuration } from "../../rules/duration";
-import { parseInstant } from "../../rules/instant";
+import type { RunContext } from "../../input/definition";
+import type { HandlerRun } from "../../input/handler-run";
+import { extraArgument, refuseExtra } from "../../rules/arguments";
+import { hasRetryLeft } from "../../rules/outcome";
 import { occurrenceOf, tenantOfRun } from "../../rules/record";
 import { runId } from "../../rules/run";
 import type { Engine } from "../engine";
 import { forEver, type StepHost } from "../steps/step-host";
 import type { Steps } from "../steps/steps";
+import { readEnd } from "../steps/wait-options";
+import { CleanUps } from "./clean-ups";
 import { FollowUps } from "./follow-ups";
-import type { RunNotes } from "./run-notes";
 
 const ENGINE: unique symbol = Symbol.for("dueline.engine");
 
@@ -29,13 +30,14 @@ class Snoozed extends Error {
 export interface RunInProgress extends StepHost {
   readonly steps: Steps | undefined;
   followUps: FollowUps | undefined;
-  note(write: (notes: RunNotes) => void): void;
+  cleanUps: CleanUps | undefined;
+  readonly notes: { progress: string | null } | undefined;
   /** Unset if the run can take no steps, and so is ending. */
   openSteps(): Steps | undefined;
 }
 
 /** The handler's `run`. Most handlers use little of it, so each part is made when it is asked for. */
-export class HandlerRun implements DurableRun {
+export class RunOfHandler implements HandlerRun {
   readonly #execution: RunInProgress;
 
   constructor(execution: RunInProgress) {
@@ -58,6 +60,11 @@ export class HandlerRun implements DurableRun {
     return this.#execution.task.attempts + 1;
   }
 
+  get isLastAttempt(): boolean {
+    const { task, type, steps } = this.#execution;
+    return !hasRetryLeft({ ...task, ...steps?.progress }, type);
+  }
+
   get scheduledFor(): Date {
     return new Date(this.#execution.task.scheduledFor);
   }
@@ -67,7 +74,7 @@ export class HandlerRun implements DurableRun {
   }
 
   get signal(): AbortSignal {
-    return this.#execution.end.readSignal();
+    return this.#execution.end.signals.read();
   }
 
   get log(): RunContext["log"] {
@@ -77,16 +84,16 @@ export class HandlerRun implements DurableRun {
   }
 
   get progress(): RunContext["progress"] {
-    return (...given) =>
-      this.#execution.note((notes) => {
-        if (notes.progress === null && extraArgument(given, 1) !== undefined) this.log(ONE_PROGRESS);
-        notes.setProgress(given[0]);
-      });
+    const execution = this.#execution;
+    return (...given) => {
+      if (!execution.notes?.progress && extraArgument(given, 1) !== undefined) execution.log(ONE_PROGRESS);
+      execution.progress(given[0]);
+    };
   }
 
   get followUp(): RunContext["followUp"] {
     const execution = this.#execution;
-    return exact("run.followUp", (task: unknown, payload?: unknown, options?: unknown) => {
+    return this.#method("followUp", 3, (task, payload, options) => {
       if (execution.steps?.refuseInside("run.followUp")) return;
       execution.followUps ??= new FollowUps(execution);
       execution.followUps.add(task, payload, options);
@@ -94,35 +101,71 @@ export class HandlerRun implements DurableRun {
   }
 
   get snooze(): RunContext["snooze"] {
-    return exact("run.snooze", (until) => {
-      this.#execution.end.snooze(
-        isDate(until)
-          ? { status: "snoozed", until: parseInstant(until, { field: "snooze" }) }
-          : { status: "snoozed", delay: parseDuration(until, "snooze") },
-      );
+    const snooze = this.#method("snooze", 1, (until) => {
+      const at = readEnd(until, "snooze", 0);
+      this.#execution.end.snooze({ status: "snoozed", ...(isDate(until) ? { until: at } : { delay: at }) });
+    });
+    return (...given) => {
+      snooze(...given);
       throw new Snoozed("The run is snoozed. This leaves the handler; there is no need to catch it.");
+    };
+  }
+
+  get defer(): HandlerRun["defer"] {
+    const execution = this.#execution;
+    return this.#method("defer", 1, (cleanUp) => {
+      execution.cleanUps ??= new CleanUps(execution);
+      execution.cleanUps.add(cleanUp);
     });
   }
 
-  get step(): DurableRun["step"] {
-    return this.#durable("step");
+  get step(): HandlerRun["step"] {
+    return this.#durable("step", 3);
   }
 
-  get sleep(): DurableRun["sleep"] {
-    return exact("run.sleep", this.#durable("sleep"));
+  get schedule(): HandlerRun["schedule"] {
+    return this.#durable("schedule", 4);
   }
 
-  get waitFor(): DurableRun["waitFor"] {
-    return exact("run.waitFor", this.#durable("waitFor"));
+  get sleep(): HandlerRun["sleep"] {
+    return this.#durable("sleep", 2);
   }
 
-  get join(): DurableRun["join"] {
-    return exact("run.join", this.#durable("join"));
+  get waitFor(): HandlerRun["waitFor"] {
+    return this.#durable("waitFor", 2);
   }
 
-  #durable(method: "step" | "sleep" | "waitFor" | "join"): (name: string, given?: unknown) => Promise<never> {
-    return (name, given) =>
-      (this.#execution.openSteps()?.[method](name, given) as Promise<never> | undefined) ?? forEver();
+  get join(): HandlerRun["join"] {
+    return this.#durable("join", 2);
+  }
+
+  #durable(
+    method: "step" | "schedule" | "sleep" | "waitFor" | "join",
+    most: number,
+  ): (...given: unknown[]) => Promise<never> {
+    return this.#method(
+      method,
+      most,
+      (name, first, second, third) =>
+        (this.#execution.openSteps()?.[method](name, first, second, third) as Promise<never> | undefined) ??
+        forEver(),
+    );
+  }
+
+  /** A method that reads `most` arguments. What it throws is a mistake in the handler's code, which no retry would mend. */
+  #method<Result>(
+    name: string,
+    most: number,
+    call: (...given: unknown[]) => Result,
+  ): (...given: unknown[]) => Result {
+    return (...given) => {
+      try {
+        refuseExtra(`run.${name}`, given, most);
+        return call(...given);
+      } catch (error) {
+        throw this.#execution.end.mistake(error);
+      }
+    };
   }
 
   get [ENGINE](): Engine {

@@ -1,4 +1,5 @@
 import { DuelineError } from "../../errors";
+import { isAlertOrHook } from "../../input/on-failure";
 import type { TaskType } from "../../input/registry";
 import { idPrefix } from "../../rules/external-queue";
 import { BRIEF } from "../../stores/reader";
@@ -27,6 +28,8 @@ export interface Queue {
 }
 
 const CLAIM = 100;
+/** Of `maxInFlight`. By default that is two calls of `onFailure`, a fifth of one consumer's slots. */
+const ALERTS_SHARE = 1 / 500;
 /** A message that is known not to have gone is sent again this soon. */
 const RESEND_REFUSED_AFTER = 5000;
 
@@ -39,10 +42,10 @@ export class DispatchingPipeline extends Pipeline {
   constructor(engine: Engine, options: PipelineOptions, queue: Queue) {
     const { maxInFlight } = queue;
     // A queued task is under a lease, so the store's own limit bounds it, exactly and for all dispatchers.
-    const bounded = (type: TaskType): TaskType => ({
-      ...type,
-      limits: { ...type.limits, concurrency: Math.min(type.limits?.concurrency ?? maxInFlight, maxInFlight) },
-    });
+    const bounded = (type: TaskType): TaskType => {
+      const own = isAlertOrHook(type.type) ? Math.ceil(maxInFlight * ALERTS_SHARE) : type.limits?.concurrency;
+      return { ...type, limits: { ...type.limits, concurrency: Math.min(own ?? maxInFlight, maxInFlight) } };
+    };
     super(engine, {
       ...options,
       idPrefix: idPrefix("dispatcher"),

@@ -141,7 +141,7 @@ export class Leases {
     this.#lastAt = askedAt;
     this.#nextAt = askedAt + (holds.length > 0 ? this.#period : IDLE_HEARTBEAT);
     const revoked = await store.renew(
-      { ...this.#worker, declares: declarations.digests, duration, leases },
+      { ...this.#worker, declares: declarations.digestsOf(this.#worker.types), duration, leases },
       executions.map(({ task, lease }) => ({ taskId: task.id, lease })),
     );
     for (const [, hold] of holds) hold.safeUntil = askedAt + duration;

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { hostname } from "node:os";
+import { isAlertOrHook } from "../../input/on-failure";
 import type { TaskType } from "../../input/registry";
 import type { ClaimedTask, TaskState } from "../../rules/record";
 import type { RunStatus } from "../../rules/run";
@@ -10,6 +11,7 @@ import { Execution, type Host } from "../execute/execution";
 import type { Recorded } from "../observe/observer";
 import { Settler } from "../settle/settler";
 import { Wakeup, within } from "../timers";
+import { AlertShare } from "./alert-share";
 import { Leases } from "./leases";
 import { NoteWriter } from "./note-writer";
 import { type Demand, Slots } from "./slots";
@@ -56,6 +58,11 @@ export class Pipeline implements Host {
   readonly types: readonly TaskType[];
   readonly slots: Slots;
   readonly leases: Leases;
+  readonly alerts: AlertShare;
+  /** The types of which a run has left its next step for later, since time was running out. */
+  readonly #outOfTime = new Set<TaskType>();
+  /** How long is left for handlers. A tick or an invocation sets this. */
+  timeLeft: () => number = () => Infinity;
   /** Wakes its sleepers when a slot is freed or an ending is written. */
   readonly wakeup: Wakeup = new Wakeup();
   /** The runs that this pipeline has put on record. */
@@ -75,6 +82,9 @@ export class Pipeline implements Host {
     this.engine = engine;
     this.types = types;
     this.slots = new Slots(concurrency, engine.fair);
+    // A queue's consumer must run what it is sent, so there the dispatcher keeps alerts to their share.
+    const hasOtherWork = idPrefix === "" && types.some(({ type }) => !isAlertOrHook(type));
+    this.alerts = new AlertShare(hasOtherWork ? concurrency : Infinity);
     const handled = handledBy(engine, types);
     this.leases = new Leases(engine, { id: this.worker, kind, types: handled, concurrency }, () =>
       this.slots.all(),
@@ -96,6 +106,11 @@ export class Pipeline implements Host {
     return this.slots.isEmpty && this.#settler.pending === 0 && this.#refunding === 0;
   }
 
+  /** Whether a run of this type is likely to end, or to finish a step, in the time that is left. */
+  hasTimeFor(type: TaskType): boolean {
+    return !this.#outOfTime.has(type) && this.slots.fetchAhead.durationOf(type) < this.timeLeft();
+  }
+
   /** What the next claim should ask for, or `null` if there is no room. `news` says that tasks have arrived. */
   demand(news: boolean): (Demand & { lostBelow: number }) | null {
     if (this.#settler.isFull) return null;
@@ -115,7 +130,8 @@ export class Pipeline implements Host {
     for (const task of claim.tasks) {
       const execution = new Execution(this, { task, lease, type: this.engine.registry.require(task.type) });
       this.engine.signals.announce(task, null);
-      if (task.lostCount >= SUSPECT_AFTER && ++this.#suspects > 1) execution.end.abandon();
+      const isExtraSuspect = task.lostCount >= SUSPECT_AFTER && ++this.#suspects > 1;
+      if (isExtraSuspect || !this.alerts.admit(execution)) execution.end.abandon();
       else kept.push(execution);
     }
     if (claim.lostBelow > SUSPECT_AFTER) this.#wary = this.#suspects > 0;
@@ -132,6 +148,8 @@ export class Pipeline implements Host {
 
   ended(execution: Execution, ending: Ending): void {
     if (execution.notes) this.#noteWriter.forget(execution);
+    if (ending.outcome.status === "released") this.#outOfTime.add(execution.type);
+    if (this.alerts.release(execution)) this.onDue(0);
     this.#settler.add(ending);
     this.slots.remove(execution, handlerRan(ending));
     this.wakeup.wake();

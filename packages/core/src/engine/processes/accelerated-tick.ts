@@ -50,7 +50,7 @@ export function startAcceleratedTick(
       tick = startTick(engine, settings, began);
       const summary = await tick.summary;
       // Ticks must keep coming to the store until it agrees with what they declare.
-      idle = summary.ended === "idle" && engine.declarations.agreed === true;
+      idle = summary.ended === "idle" && engine.declarations.agreesOn(settings.types);
       return summary;
     } finally {
       await admission.leave({ idle, limit: budget - elapsed() });

@@ -66,12 +66,13 @@ export function startTick(engine: Engine, settings: TickSettings, began: number 
   const reserve = Math.min(Math.max(budget / 10, 250), budget / 2, 2000);
   const workLeft = (): number => budget - reserve - elapsed();
   const pipeline = pipelineFor(engine, { kind: "tick", ...settings });
+  pipeline.timeLeft = workLeft;
   const passedOver = new Set<string>();
   let closedWith: number | undefined;
   const claimer: Claimer = new Claimer(pipeline, {
     pollInterval: POLL_INTERVAL,
     accepts(type) {
-      const fits = pipeline.slots.fetchAhead.durationOf(type) < workLeft();
+      const fits = pipeline.hasTimeFor(type);
       if (!fits) passedOver.add(type.type);
       return fits;
     },
@@ -93,7 +94,7 @@ export function startTick(engine: Engine, settings: TickSettings, began: number 
     await repeat(() => engine.store.recordTypes(recordsOf(settings.types)));
     await repeat(() => pipeline.leases.open());
     try {
-      await repeat(() => reconcile(engine, pipeline.worker));
+      await repeat(() => reconcile(pipeline));
     } catch (error) {
       await pipeline.leases.close().catch(() => {});
       throw error;

@@ -33,7 +33,7 @@ export async function startWorker(
   const claimer = new Claimer(pipeline, settings);
   await engine.store.recordTypes(recordsOf(settings.types));
   await pipeline.leases.open();
-  await reconcile(engine, pipeline.worker).catch(async (error) => {
+  await reconcile(pipeline).catch(async (error) => {
     await pipeline.leases.close().catch(() => {});
     throw error;
   });

@@ -1,10 +1,22 @@
 import { ON_FAILURE } from "../../input/on-failure";
-import { FOR_ENGINE } from "../../stores/reader";
+import { FOR_ENGINE, type WorkerRecord } from "../../stores/reader";
 import type { Engine } from "../engine";
+
+/** A process is taken to be there for this long after it was last heard from, which covers a restart. */
+const GRACE = 120_000;
 
 /** Whether any process has an `onFailure`. One that has none, as during the deploy that adds it, must still store alerts. */
 export async function isAlerting({ registry, store }: Engine): Promise<boolean> {
   if (registry.find(ON_FAILURE)) return true;
-  const { workers } = await store.fleet(FOR_ENGINE);
-  return workers.some(({ types }) => types.some(({ type }) => type === ON_FAILURE));
+  const { workers, now } = await store.fleet(FOR_ENGINE);
+  // A tick may come only once a day, so it counts until a later process has taken over its types.
+  const isThere = (process: WorkerRecord): boolean =>
+    now - process.seenAt <= GRACE ||
+    (process.kind === "tick" &&
+      !workers.some((other) => other.startedAt > process.seenAt && sharesType(process, other)));
+  return workers.some((process) => process.types.some(({ type }) => type === ON_FAILURE) && isThere(process));
+}
+
+function sharesType(one: WorkerRecord, other: WorkerRecord): boolean {
+  return one.types.some(({ type }) => other.types.some((handled) => handled.type === type));
 }

@@ -1,6 +1,8 @@
 import { draftAlert } from "../../input/on-failure";
 import { type Draft, followOwnKey } from "../../rules/edits";
 import { type BriefRecord, identityOf } from "../../rules/record";
+import { openJournal } from "../../rules/state";
+import { isFinished } from "../../rules/status";
 import type { StepRecord } from "../../rules/steps/record";
 import type { Awaited } from "../../rules/steps/waits";
 import type { Session } from "../../stores/complete";
@@ -31,13 +33,15 @@ export async function settleLocked(
   const tasks = new Map<string, BriefRecord>();
   const changes: (Change & { after: BriefRecord })[] = [];
   const waiting: { task: BriefRecord; awaited: Awaited }[] = [];
-  const fatal: StepRecord[][] = [];
+  const unfinished: StepRecord[][] = [];
   const drafts: Draft[] = [];
   for (const ending of endings) {
     const before = stored.get(ending.task.id);
     if (!before || (before.lease?.id ?? NO_LEASE) !== ending.lease) continue;
     const edits = before.lease?.edits;
-    let task = before;
+    const { steps } = ending;
+    // If no step has finished yet, nothing has told the task's next run that it has a journal to read.
+    let task = steps?.retries.length ? { ...before, ...openJournal(before) } : before;
     for (const draft of edits?.abort ? NO_FOLLOW_UPS : ending.followUps) {
       if (draft.key === null || identityOf(draft) !== identityOf(task)) drafts.push(draft);
       else if (!edits?.replaced) task = followOwnKey(task, draft, session.now);
@@ -47,16 +51,18 @@ export async function settleLocked(
     const reason = alertFor(ending, task, state);
     if (alerts && reason && ending.run)
       drafts.push(draftAlert(reason, { payload: null, ...task }, ending.run));
-    const { steps } = ending;
     if (steps?.awaited && state.marks?.waiting) waiting.push({ task: after, awaited: steps.awaited });
-    if (steps && state.status === "failed") fatal.push(steps.fatal);
+    if (steps)
+      unfinished.push(
+        state.status === "failed" ? steps.fatal : isFinished(state.status) ? [] : steps.retries,
+      );
     tasks.set(task.id, after);
     const failure = reason ? { reason, payload: ending.task.payload } : undefined;
     changes.push({ before, after, run: ending.run, failure, deletes: deletesTask(ending, task, state) });
   }
   for (const woken of await wakeArrived(session, waiting)) tasks.set(woken.id, woken);
   for (const change of changes) change.after = tasks.get(change.before.id) ?? change.after;
-  await session.journal.write(fatal.flat());
+  await session.journal.write(unfinished.flat());
   const relatives = (await save(session, changes)).slice(changes.length);
   if (relatives.length > 0) await session.signal(signalFor(relatives));
   return { tasks, others: [...relatives, ...(await upsert(session, drafts))] };

@@ -2,25 +2,27 @@ import { setImmediate } from "node:timers";
 
 const RESOLVED = Promise.resolve();
 
+interface Listener {
+  /** Set while answers must be given through this. */
+  readonly answerer: { watch(answer: () => void): void } | undefined;
+  /** Told when no answer is left to give. */
+  lookSoon(): void;
+}
+
 /**
  * Gives a handler its steps' answers in the order in which it first got them, which each step's `turn` records,
  * and lets it react to each before the next. So `Promise.race` has the same winner on every run.
  */
 export class AnswerOrder {
-  readonly #emptied: () => void;
-  /** The next is last, once it has been sorted. */
+  /** The `turn` of the latest answer. */
+  last = 0;
+  readonly #listener: Listener;
+  /** The next is last. */
   readonly #queue: { turn: number; answer(): void }[] = [];
-  #sorted = true;
-  #last = 0;
   #busy = false;
 
-  constructor(emptied: () => void) {
-    this.#emptied = emptied;
-  }
-
-  /** The `turn` of the latest answer. */
-  get last(): number {
-    return this.#last;
+  constructor(listener: Listener) {
+    this.#listener = listener;
   }
 
   get isEmpty(): boolean {
@@ -28,28 +30,34 @@ export class AnswerOrder {
   }
 
   add(turn: number, answer: () => void): void {
-    this.#queue.push({ turn, answer });
-    this.#sorted = false;
+    let [low, high] = [0, this.#queue.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.#queue[middle]?.turn ?? 0) > turn) low = middle + 1;
+      else high = middle;
+    }
+    this.#queue.splice(low, 0, { turn, answer });
     if (this.#busy) return;
     this.#busy = true;
-    // Steps that come one after another have nothing to race, and need not wait for the event loop.
-    void RESOLVED.then(() =>
-      this.#queue.length === 1 && turn === this.#last + 1 ? this.#next() : this.#later(),
-    );
+    void RESOLVED.then(() => {
+      // Steps that come one after another have nothing to race, and need not wait for the event loop.
+      if (this.#queue.length === 1 && turn === this.last + 1 && !this.#listener.answerer) this.#next();
+      else this.#later();
+    });
   }
 
   #later(): void {
-    setImmediate(() => this.#next());
+    const { answerer } = this.#listener;
+    if (answerer) answerer.watch(() => this.#next());
+    else setImmediate(() => this.#next());
   }
 
   #next(): void {
-    if (!this.#sorted) this.#queue.sort((a, b) => b.turn - a.turn);
-    this.#sorted = true;
     const next = this.#queue.pop();
-    this.#last = Math.max(next?.turn ?? 0, this.#last);
+    this.last = Math.max(next?.turn ?? 0, this.last);
     next?.answer();
     this.#busy = !this.isEmpty;
     if (this.#busy) this.#later();
-    else this.#emptied();
+    else this.#listener.lookSoon();
   }
 }

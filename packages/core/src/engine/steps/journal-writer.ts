@@ -1,15 +1,17 @@
 import { isDeepStrictEqual } from "node:util";
-import { DuelineError } from "../../errors";
+import { DuelineError, hasCode } from "../../errors";
 import type { Transaction } from "../../input/transaction";
 import type { Draft } from "../../rules/edits";
 import type { BriefRecord } from "../../rules/record";
 import { checkpointed, type Progress } from "../../rules/steps/progress";
 import type { StepRecord } from "../../rules/steps/record";
+import { encodeValue } from "../../rules/steps/value";
+import { isOutdated } from "../../rules/steps/waits";
 import { bytesOf } from "../../rules/text";
 import type { Session } from "../../stores/complete";
 import type { JournalSession } from "../../stores/journal";
 import { portableJson } from "../../stores/portable";
-import { BRIEF } from "../../stores/reader";
+import { BRIEF, FOR_ENGINE } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
 import { upsert } from "../intake/upsert";
 import { after, pauseAfter } from "../timers";
@@ -23,6 +25,8 @@ export interface Entry {
   refused?: number[];
   /** New joins, each stored with its children. */
   joins?: { step: StepRecord; children: Draft[] }[];
+  /** Steps that store a task. Once written, each `step` has the id of the task, which for a key may not be its draft's. */
+  scheduled?: { step: StepRecord; draft: Draft }[];
 }
 
 type Work<T> = (locked: { session: Session; journal: JournalSession; task: BriefRecord }) => Promise<T>;
@@ -38,6 +42,8 @@ export class JournalWriter {
   readonly #journal: number;
   readonly #queue: { entry: Entry; resolve(written: Promise<void>): void }[] = [];
   #writing = false;
+  /** How many steps have been written in the app's transactions. */
+  #saves = 0;
 
   constructor(host: StepHost, journal: number) {
     this.#host = host;
@@ -65,6 +71,7 @@ export class JournalWriter {
       }),
       { tx, lease: { id: this.#host.lease, duration: this.#host.engine.lease } },
     );
+    this.#saves++;
     if (!written)
       throw new DuelineError(
         "CONFLICT",
@@ -74,10 +81,34 @@ export class JournalWriter {
 
   /** The step as `writeIn` left it, if its transaction committed. It rejects if that stays open. */
   async confirm(step: StepRecord): Promise<StepRecord | undefined> {
-    const [saved] = await this.locked(({ journal }) => journal.find([step]), { patient: false });
-    if (!saved || saved.fatal) return undefined;
-    this.#achieve();
+    const { store } = this.#host.engine;
+    const find = async ({ journal }: Pick<Session, "journal">): Promise<StepRecord | undefined> =>
+      (await journal.find([step])).find(({ fatal }) => !fatal);
+    // A commit shows without the task's lock, which other steps' saves may keep busy for long.
+    let saved = await this.persist(() => store.transact(find, FOR_ENGINE));
+    for (let saves = this.#saves; !saved; saves = this.#saves) {
+      try {
+        saved = await this.locked(find, { patient: false });
+        break;
+      } catch (error) {
+        // If another step has had the lock meanwhile, it is not this one's transaction that holds it.
+        if (!hasCode(error, "CONFLICT") || saves === this.#saves) throw error;
+      }
+    }
+    if (saved) this.#achieve();
     return saved;
+  }
+
+  /** Commits `work`, which gives the task children to wait for, as a checkpoint. Nothing else may be being written. */
+  async checkpointWith<T>(work: (session: Session, task: BriefRecord) => Promise<T>): Promise<T> {
+    this.#expect(true);
+    const result = await this.locked(async ({ session, task }) => {
+      const done = await work(session, task);
+      await session.update([{ ...task, ...checkpointed(task, this.#journal, !isOutdated(task)) }]);
+      return done;
+    });
+    this.#achieve();
+    return result;
   }
 
   /** Runs `work` with the task locked. `patient` outlasts any lock that the app holds on it. */
@@ -120,8 +151,8 @@ export class JournalWriter {
     this.#writing = true;
     if (end.isOver) return forEver();
     try {
-      const { steps, taken, refused, joins } = entry;
-      if (steps.length === 0 && !joins?.length) {
+      const { steps, taken, refused, joins, scheduled } = entry;
+      if (steps.length === 0 && !joins?.length && !scheduled?.length) {
         // Passing over an event is no progress, so it gives nothing back.
         const events = { taken: taken ?? [], refused: refused ?? [] };
         return await this.locked(({ journal }) =>
@@ -129,7 +160,7 @@ export class JournalWriter {
         );
       }
       const { marks } = this.#expect(Boolean(joins?.length));
-      const plain = !taken?.length && !refused?.length && !joins?.length;
+      const plain = !taken?.length && !refused?.length && !joins?.length && !scheduled?.length;
       if (!plain || !(await engine.checkpoints.write({ taskId: task.id, lease, marks, steps })))
         await this.#commitLocked(entry);
       this.#achieve();
@@ -144,6 +175,7 @@ export class JournalWriter {
     let bytes = 0;
     const full = this.#queue.findIndex(({ entry }) => {
       bytes += entry.steps.reduce((total, { value }) => total + 400 + bytesOf(value), 0);
+      for (const { draft } of entry.scheduled ?? []) bytes += 1000 + bytesOf(draft.payload);
       return bytes > MOST_BYTES;
     });
     const calls = this.#queue.splice(0, full < 0 ? Infinity : full + 1);
@@ -153,35 +185,38 @@ export class JournalWriter {
 
   async #commitLocked(entry: Entry): Promise<void> {
     const commit = (entry: Entry) => this.locked((locked) => this.#writeLocked(locked, entry));
-    const children = await commit(entry).catch((error) => {
+    const stored = await commit(entry).catch((error) => {
       const steps = entry.steps.map((step) => ({ ...step, value: portableJson(step.value) }));
       if (isDeepStrictEqual(steps, entry.steps)) throw error;
       return commit({ ...entry, steps });
     });
-    if (children.length > 0) this.#host.engine.signals.tell(signalFor(children));
+    if (stored.length > 0) this.#host.engine.signals.tell(signalFor(stored));
   }
 
-  /** Returns the children that it stored. It can be repeated, as it is when the answer to its commit is lost. */
+  /** Returns the tasks that it stored. It can be repeated, as it is when the answer to its commit is lost. */
   async #writeLocked(
     { session, journal, task }: Parameters<Work<unknown>>[0],
     entry: Entry,
   ): Promise<BriefRecord[]> {
-    const { taken = [], refused = [], joins = [] } = entry;
-    const edits = task.lease?.edits;
+    const { taken = [], refused = [], joins = [], scheduled = [] } = entry;
+    const makers = [...joins, ...scheduled].map(({ step }) => step);
+    const found = makers.length > 0 ? await journal.find(makers) : [];
+    const stored = new Map(found.flatMap((step) => (step.fatal ? [] : [[step.name, step]])));
     // A task that has been cancelled or replaced gets no more children. Its run ends as if it waited for them.
-    const outdated = edits?.abort || edits?.newPayload || edits?.restartAt !== undefined;
-    const stored = joins.length > 0 ? await journal.find(joins.map(({ step }) => step)) : [];
-    const fresh = outdated ? [] : joins.filter(({ step }) => !stored.some(({ name }) => name === step.name));
+    const fresh = isOutdated(task) ? [] : joins.filter(({ step }) => !stored.has(step.name));
     await journal.write([...entry.steps, ...fresh.map(({ step }) => step)]);
     if (taken.length + refused.length > 0)
       await journal.markEvents({ taskId: task.id, journal: this.#journal }, { taken, refused });
     for (const { step, children } of fresh) await journal.addChildren(step, children);
     const next = { ...task, ...checkpointed(task, this.#journal, fresh.length > 0) };
     if (!isDeepStrictEqual(next, task)) await session.update([next]);
-    return upsert(
-      session,
-      fresh.flatMap(({ children }) => children),
-    );
+    const wanted = scheduled.filter(({ step }) => !stored.has(step.name));
+    const drafts = [...wanted.map(({ draft }) => draft), ...fresh.flatMap(({ children }) => children)];
+    const tasks = await upsert(session, drafts);
+    for (const { step } of scheduled) step.value = stored.get(step.name)?.value ?? step.value;
+    for (const [index, { step }] of wanted.entries()) step.value = encodeValue(tasks[index]?.id, "result");
+    await journal.write(wanted.map(({ step }) => step));
+    return tasks;
   }
 
   /** The marks come before the write, so that a run that ends while one is in doubt still leads to its journal. */
@@ -199,12 +234,13 @@ export class JournalWriter {
 }
 
 function merged(entries: readonly Entry[]): Entry {
-  const all: Required<Entry> = { steps: [], taken: [], refused: [], joins: [] };
-  for (const { steps, taken = [], refused = [], joins = [] } of entries) {
+  const all: Required<Entry> = { steps: [], taken: [], refused: [], joins: [], scheduled: [] };
+  for (const { steps, taken = [], refused = [], joins = [], scheduled = [] } of entries) {
     all.steps.push(...steps);
     all.taken.push(...taken);
     all.refused.push(...refused);
     all.joins.push(...joins);
+    all.scheduled.push(...scheduled);
   }
   return all;
 }

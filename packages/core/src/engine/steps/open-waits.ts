@@ -2,13 +2,15 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { check } from "../../input/checks";
 import type { Draft } from "../../rules/edits";
 import type { EventRecord, StepRecord, StepStatus } from "../../rules/steps/record";
+import { awaitsRetry } from "../../rules/steps/retries";
 import { decodeValue, encodeValue } from "../../rules/steps/value";
 import { type Awaited, eventsOf, isFor, ranOutAt } from "../../rules/steps/waits";
+import { readJoinAnswer } from "./join-answer";
 import type { Entry } from "./journal-writer";
-import { journalFull, Misuse, type RunJournal } from "./run-journal";
+import { Misuse, type RunJournal } from "./run-journal";
 import type { StepHost } from "./step-host";
 
-/** A sleep, `waitFor` or join that the handler has come to in this run, and that is not over. */
+/** A sleep, `waitFor`, join or delay before a retry that the handler has come to in this run, and that is not over. */
 export interface Wait {
   step: StepRecord;
   isStored: boolean;
@@ -17,6 +19,8 @@ export interface Wait {
   schema?: StandardSchemaV1 | undefined;
   /** For a join that is not stored yet. */
   children?: Draft[];
+  /** Whether the handler has awaited its promise. */
+  isAwaited(): boolean;
   answer(step: StepRecord): void;
 }
 
@@ -34,7 +38,8 @@ export class OpenWaits {
   readonly #host: StepHost;
   readonly #journal: RunJournal;
   readonly #waits = new Set<Wait>();
-  readonly #refusals = new Set<string>();
+  /** For each event, by number: the waits whose schemas have refused it. */
+  readonly #refusals = new Map<number, Set<string>>();
   /** The data of the unread events that this run has fetched, by number. */
   #data = new Map<number, string | null>();
 
@@ -45,6 +50,11 @@ export class OpenWaits {
 
   get size(): number {
     return this.#waits.size;
+  }
+
+  get isAwaited(): boolean {
+    for (const wait of this.#waits) if (wait.isAwaited()) return true;
+    return false;
   }
 
   get steps(): StepRecord[] {
@@ -73,31 +83,31 @@ export class OpenWaits {
     const waits = [...this.#waits];
     const { now, mail } = await this.#readMail(eventsOf(this.steps));
     await this.#rereadJoins(waits, now);
-    const entry: Required<Entry> = { steps: [], taken: [], refused: [], joins: [] };
-    const offered = ({ step }: Wait): EventRecord[] =>
-      mail.filter(
-        (event) =>
-          isFor(step, event) &&
-          !entry.taken.includes(event.number) &&
-          !this.#refusals.has(`${event.number} ${step.name}`),
-      );
+    const entry: Required<Entry> = { steps: [], taken: [], refused: [], joins: [], scheduled: [] };
+    const unread = new Map<string | null, EventRecord[]>();
+    for (const { name } of mail) unread.set(name, []);
+    for (const event of mail) unread.get(event.name)?.push(event);
+    const fits = ({ step }: Wait, event: EventRecord): boolean =>
+      isFor(step, event) && !this.#refusals.get(event.number)?.has(step.name);
+    const hasOffer = (wait: Wait): boolean =>
+      unread.get(wait.step.event)?.some((event) => fits(wait, event)) ?? false;
     const ends: End[] = [];
     const choosing: Wait[] = [];
     let room = journal.bytesLeft;
     for (const wait of waits) {
-      const end =
-        offered(wait).length > 0
-          ? void choosing.push(wait)
-          : ((await this.#join(wait, room)) ?? this.#runOut(wait, now));
+      const end = hasOffer(wait)
+        ? void choosing.push(wait)
+        : ((await this.#join(wait, room)) ?? this.#runOut(wait, now));
       room -= Buffer.byteLength(end?.value ?? "");
       if (end) ends.push(end);
     }
     const firstEnd = ends.reduce((first, { at }) => Math.min(first, at), Infinity);
     this.hasPutOff = false;
     for (const wait of choosing.sort((a, b) => b.reachedAt - a.reachedAt)) {
-      const inTime = wait.reachedAt < since ? [] : offered(wait).filter(({ sentAt }) => sentAt <= firstEnd);
-      const taken = await this.#take(wait, inTime, entry);
-      const isPutOff = !taken && offered(wait).length > 0;
+      const isInTime = (event: EventRecord): boolean => event.sentAt <= firstEnd && fits(wait, event);
+      const mailbox = wait.reachedAt < since ? [] : (unread.get(wait.step.event) ?? []);
+      const taken = await this.#take(wait, mailbox, isInTime, entry);
+      const isPutOff = !taken && hasOffer(wait);
       const end = isPutOff ? undefined : (taken ?? this.#runOut(wait, now));
       this.hasPutOff ||= isPutOff;
       if (end) ends.push(end);
@@ -111,6 +121,8 @@ export class OpenWaits {
     }
     ends.sort((a, b) => a.at - b.at);
     for (const { wait, ...end } of ends) {
+      // The end of a retry's delay is not recorded: the step is simply tried again.
+      if (awaitsRetry(wait.step)) continue;
       wait.step = this.#finish(wait.step, end);
       entry.steps.push(wait.step);
     }
@@ -123,7 +135,7 @@ export class OpenWaits {
 
   /** Children end without telling a run in progress, so a join is read again before a timer can beat it. */
   async #rereadJoins(waits: Wait[], now: number): Promise<void> {
-    const joins = waits.filter(({ step, isStored }) => isStored && step.pending);
+    const joins = waits.filter(({ step, isStored }) => isStored && step.kind === "join" && step.pending);
     if (joins.length === 0 || !waits.some((wait) => this.#runOut(wait, now))) return;
     const stored = await this.#journal.writer.locked(({ journal }) =>
       journal.find(joins.map(({ step }) => step)),
@@ -155,9 +167,14 @@ export class OpenWaits {
     const isResumed = [...this.#waits].some(({ step, isStored }) => isStored && step.event !== null);
     const emptyAt = isResumed || this.#data.size > 0 ? undefined : await engine.mailboxes.emptyAt(task.id);
     if (emptyAt !== undefined) return { now: emptyAt, mail: [] };
-    return this.#journal.writer.locked(async ({ session, journal }) => {
+    const names = new Set(events);
+    return this.#journal.writer.locked(async ({ session, journal, task: { lease } }) => {
+      // What was sent after this version had been replaced is for the next one.
+      const last = lease?.edits?.lastEvent ?? Infinity;
       const read = async (withData: string[]): Promise<EventRecord[]> =>
-        (await journal.unread([task.id], withData)).filter(({ name }) => events.includes(name));
+        (await journal.unread([task.id], withData)).filter(
+          ({ name, number }) => names.has(name) && number <= last,
+        );
       // A loop over a full mailbox must not fetch all its data for each event.
       let mail = await read(this.#data.size > 0 ? [] : events);
       if (mail.some(({ number, data }) => data === null && !this.#data.has(number)))
@@ -168,15 +185,22 @@ export class OpenWaits {
     });
   }
 
-  /** Takes the first event that fits a wait. */
-  async #take(wait: Wait, mail: readonly EventRecord[], entry: Required<Entry>): Promise<End | undefined> {
+  /** Takes out of `mail` the first event that is offered to a wait and that its schema accepts. */
+  async #take(
+    wait: Wait,
+    mail: EventRecord[],
+    isOffered: (event: EventRecord) => boolean,
+    entry: Required<Entry>,
+  ): Promise<End | undefined> {
     const { step, schema } = wait;
-    for (const event of mail) {
+    for (const [index, event] of mail.entries()) {
+      if (!isOffered(event)) continue;
       const value = decodeValue(event.data);
       const checked = schema ? await check(schema, value, ["data"]) : { value };
       if (checked.issues) {
-        this.#refusals.add(`${event.number} ${step.name}`);
-        if (event.refused) continue;
+        const refusers = this.#refusals.get(event.number) ?? new Set();
+        this.#refusals.set(event.number, refusers.add(step.name));
+        if (event.refused || refusers.size > 1) continue;
         entry.refused.push(event.number);
         const [{ path, message } = { path: ["data"], message: "" }] = checked.issues;
         const field = path.join(".");
@@ -188,6 +212,7 @@ export class OpenWaits {
       try {
         const value = encodeValue(checked.value, "data");
         entry.taken.push(event.number);
+        mail.splice(index, 1);
         return { wait, status: "succeeded", value, at: event.sentAt };
       } catch (error) {
         throw new Misuse(step.name, error);
@@ -199,20 +224,8 @@ export class OpenWaits {
   /** `room` is what the journal has left after the other joins that end with this one. */
   async #join(wait: Wait, room: number): Promise<End | undefined> {
     const { step } = wait;
-    const { store, writer } = this.#journal;
-    if (step.pending !== 0) return undefined;
-    const page = { offset: 0, limit: step.children ?? 0, outcomeBytes: room };
-    const children = page.limit > 0 ? await writer.persist(() => store.children(step, page)) : [];
-    if (children.length < page.limit) throw new Misuse(step.name, journalFull());
-    const outcomes = children.map(
-      ({ taskId, status, result, error }) =>
-        `{"taskId":"${taskId}","status":"${status}","result":${result},"error":${error}}`,
-    );
-    return {
-      wait,
-      status: "succeeded",
-      value: `[${outcomes.join(",")}]`,
-      at: step.finishedAt ?? step.startedAt,
-    };
+    if (step.kind !== "join" || step.pending !== 0) return undefined;
+    const value = await readJoinAnswer(this.#journal, step, room);
+    return { wait, status: "succeeded", value, at: step.finishedAt ?? step.startedAt };
   }
 }

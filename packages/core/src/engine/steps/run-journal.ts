@@ -1,11 +1,14 @@
 import { invalid, PermanentError, show } from "../../errors";
 import { BOUNDS } from "../../rules/bounds";
 import { captureError } from "../../rules/capture";
+import { codeOf } from "../../rules/causes";
 import { journalOf } from "../../rules/steps/progress";
 import type { StepKind, StepRecord, StepStatus } from "../../rules/steps/record";
+import { awaitsRetry } from "../../rules/steps/retries";
 import { storable, storedJson } from "../../rules/text";
 import type { JournalStore } from "../../stores/journal";
 import { JournalWriter } from "./journal-writer";
+import { reopenJoins } from "./reopen-joins";
 import type { StepHost } from "./step-host";
 
 /** One run's copy of its task's journal. It is read once, and then kept up by what the run writes. */
@@ -17,6 +20,8 @@ export class RunJournal {
   reading: Promise<void> | undefined;
   readonly #host: StepHost;
   readonly #steps = new Map<string, StepRecord>();
+  /** The steps that wait for a retry. */
+  readonly #retries = new Map<string, StepRecord>();
   #count = 0;
   #bytes = 0;
   #position = 0;
@@ -43,18 +48,20 @@ export class RunJournal {
     return [...this.#steps.values()];
   }
 
-  /** Notes a step that is now on record. */
-  keep(step: StepRecord): void {
-    this.#steps.set(step.name, step);
+  retryOf(name: string): StepRecord | undefined {
+    return this.#retries.get(name);
+  }
+
+  /** Notes a step that has answered. A name answers once in a run, so a long result is not kept in memory. */
+  answered(step: StepRecord): void {
+    const isLong = step.status !== "failed" && (step.value?.length ?? 0) > 100;
+    this.#steps.set(step.name, isLong ? { ...step, value: null } : step);
   }
 
   /** A step that the journal does not have. Nothing is written yet. */
   begin(name: string, kind: StepKind): StepRecord {
     const { task, engine } = this.#host;
-    if (++this.#count > BOUNDS.journalSteps) {
-      const message = `would pass the limit of ${BOUNDS.journalSteps} steps. Do more in each, or go on in a follow-up or in children`;
-      throw invalid("name", message, "TOO_LARGE");
-    }
+    if (++this.#count > BOUNDS.journalSteps) throw tooManySteps();
     return {
       taskId: task.id,
       journal: this.id,
@@ -94,10 +101,14 @@ export class RunJournal {
     return step;
   }
 
-  /** The step with an error that stands. In a full journal the error is cut short, so that it stays bounded. */
+  /** The step with an error that stands. Once the journal is half full it is cut short, to leave room for results. */
   fail(step: StepRecord, thrown: unknown, permanent: boolean): StepRecord {
     const error = captureError(thrown);
-    const kept = this.bytesLeft > 0 ? error : { name: error.name, message: storable(error.message, 300) };
+    const code = error.code !== undefined && Number.isFinite(codeOf(thrown)) ? codeOf(thrown) : error.code;
+    const isRoomy = this.bytesLeft > BOUNDS.journalBytes / 2;
+    const kept = isRoomy
+      ? { ...error, code }
+      : { name: error.name, message: storable(error.message, 200), code };
     return this.finish(step, {
       status: "failed",
       value: storedJson({ ...kept, permanent: permanent || undefined }),
@@ -106,16 +117,27 @@ export class RunJournal {
 
   async #read(): Promise<void> {
     const journal = { taskId: this.#host.task.id, journal: this.id };
-    for (const step of await this.writer.persist(() => this.store.read(journal, { engine: true }))) {
+    const { reopen, forgiven = 0 } = this.#host.task.marks?.journal ?? {};
+    const read = (): Promise<StepRecord[]> =>
+      this.writer.persist(() => this.store.read(journal, { engine: true }));
+    let steps = await read();
+    if (reopen && (await reopenJoins(this.#host, this.writer, steps))) steps = await read();
+    for (const step of steps) {
       this.#position = Math.max(this.#position, step.position);
       this.#turn = Math.max(this.#turn, step.turn ?? 0);
+      if (awaitsRetry(step) && step.runNumber > forgiven) this.#retries.set(step.name, step);
       if (step.fatal) continue;
       this.#count++;
       this.#bytes += Buffer.byteLength(step.value ?? "");
-      this.keep(step);
+      this.#steps.set(step.name, step);
     }
     this.reading = undefined;
   }
+}
+
+export function tooManySteps(): Error {
+  const message = `would pass the limit of ${BOUNDS.journalSteps} steps. Do more in each, or go on in a follow-up or in children`;
+  return invalid("name", message, "TOO_LARGE");
 }
 
 export function journalFull(): Error {

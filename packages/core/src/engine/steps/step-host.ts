@@ -12,7 +12,10 @@ export interface StepHost {
   readonly lease: string;
   readonly span: RunSpan | undefined;
   readonly end: RunEnd;
+  /** How long its tick or invocation has left for handlers. */
+  timeLeft(): number;
   log(message: string, data?: unknown): void;
+  progress(value: unknown): void;
 }
 
 /** For what must never answer a handler: a wait that goes on, or a step of a run that has ended. */

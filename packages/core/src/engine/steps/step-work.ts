@@ -1,58 +1,99 @@
-import { createHash } from "node:crypto";
 import { hasCode, isPermanent } from "../../errors";
-import type { StepContext } from "../../input/steps";
+import type { StepAttempt } from "../../input/steps";
 import { readTransaction, type Transaction } from "../../input/transaction";
-import { exact } from "../../rules/arguments";
+import { type RetryPolicy, retryPolicy } from "../../rules/backoff";
 import { captureError } from "../../rules/capture";
-import { hasRetryLeft } from "../../rules/outcome";
+import { formatDuration } from "../../rules/duration";
+import type { TaskPolicy } from "../../rules/record";
 import { recordedError } from "../../rules/steps/progress";
 import type { StepRecord } from "../../rules/steps/record";
 import { decodeValue, encodeValue } from "../../rules/steps/value";
+import { after } from "../timers";
 import { InsideStep } from "./inside-step";
 import { Misuse, type RunJournal } from "./run-journal";
+import { AttemptContext } from "./step-attempt";
+import type { StepErrors } from "./step-errors";
 import type { StepHost } from "./step-host";
-import type { WorkUnderWay } from "./work-under-way";
+import type { StepRetries } from "./step-retries";
 
 export const insideStep: InsideStep<StepWork> = new InsideStep();
+
+/** What the steps of one run share. */
+export interface StepsOfRun {
+  host: StepHost;
+  journal: RunJournal;
+  errors: StepErrors;
+  retries: StepRetries;
+  /** The steps whose work has been called and has not ended. */
+  working: Set<StepWork>;
+}
+
+/** `dropped`: the work is no longer waited for, through no fault of its own. */
+type WorkEnd = PromiseSettledResult<unknown> | { status: "dropped" };
 
 /** One attempt at a `run.step`: it calls the work, and puts its end on record. */
 export class StepWork {
   readonly host: StepHost;
   readonly step: StepRecord;
-  /** Stops waiting for the work, which is itself waiting for something that will never answer. */
-  abandon: (error: unknown) => void = () => {};
-  readonly #journal: RunJournal;
-  readonly #working: WorkUnderWay;
+  readonly attempt: number;
+  readonly #run: StepsOfRun;
+  readonly #options: Pick<TaskPolicy, "retry" | "timeout">;
+  readonly #policy: RetryPolicy;
   /** The step whose work took this one. */
   readonly #outer: StepWork | undefined;
-  #hasReadSignal = false;
+  #controller: AbortController | undefined;
+  #abortedWith: Error | undefined;
+  #endWork: (end: WorkEnd) => void = () => {};
+  #cancelTimeout: (() => void) | undefined;
   #saving: Promise<unknown> | undefined;
+  #isUnwanted = false;
 
   constructor(
-    run: { host: StepHost; journal: RunJournal; working: WorkUnderWay },
+    run: StepsOfRun,
     begun: StepRecord,
+    options: Pick<TaskPolicy, "retry" | "timeout">,
     outer?: StepWork,
   ) {
+    const { task, type } = run.host;
     this.host = run.host;
     this.step = begun;
-    this.#journal = run.journal;
-    this.#working = run.working;
+    this.attempt = (run.journal.retryOf(begun.name)?.pending ?? 0) + 1;
+    this.#run = run;
+    this.#options = options;
+    this.#policy = retryPolicy(
+      type.retry,
+      options.retry ? { ...task.policy?.retry, ...options.retry } : task.policy?.retry,
+    );
     this.#outer = outer;
   }
 
-  readSignal(): AbortSignal {
-    this.#hasReadSignal = true;
-    return this.#working.signal;
+  get isLastAttempt(): boolean {
+    return this.attempt > this.#policy.maxRetries;
   }
 
-  /** Resolves to the step as it is recorded. It rejects with the error of a step that is to be tried again. */
-  async perform(work: (step: StepContext) => unknown): Promise<StepRecord> {
+  /** Whether it has read its signal, or a step around it has, whose signal it may be using. */
+  get isWatching(): boolean {
+    return this.#controller !== undefined || this.#outer?.isWatching === true;
+  }
+
+  readSignal(): AbortSignal {
+    this.#controller ??= this.host.end.signals.follower();
+    if (this.#abortedWith) this.#controller.abort(this.#abortedWith);
+    return this.#controller.signal;
+  }
+
+  /** Resolves to the step as it is recorded, or to nothing if it was dropped. It rejects if the run must end. */
+  async perform(work: (step: StepAttempt) => unknown): Promise<StepRecord | undefined> {
     const span = this.host.span?.step(this.step);
-    const context = new WorkContext(this);
+    const context = new AttemptContext(this);
     const call = (): unknown => (span ? span.around(() => work(context)) : work(context));
     try {
-      const step = await this.#record(await this.#call(call));
-      span?.endStep(step.status, step.status === "failed" ? recordedError(step) : undefined);
+      const ended = await this.#call(call);
+      const step = ended.status === "dropped" ? undefined : await this.#record(ended);
+      span?.endStep(
+        step?.status ?? "failed",
+        step?.status === "failed" ? recordedError(step) : this.#abortedWith,
+      );
       return step;
     } catch (error) {
       span?.endStep("failed", error);
@@ -62,35 +103,82 @@ export class StepWork {
 
   async save<Value>(tx: unknown, value?: Value): Promise<Value> {
     const { name } = this.step;
-    if (!this.#working.has(this))
+    if (!this.#run.working.has(this))
       throw new Misuse(
         name,
-        "save was called after the step had returned. Await the transaction inside the step",
+        "save was called after the step had ended. Await the transaction inside the step",
       );
     const [transaction, step] = [readSavingTransaction(name, tx), this.#succeed(value)];
-    this.#saving = this.#journal.writer.writeIn(transaction, { ...step, turn: null });
+    this.#saving = this.#run.journal.writer.writeIn(transaction, { ...step, turn: null });
     await this.#saving;
     return decodeValue(step.value) as Value;
   }
 
-  async #call(work: () => unknown): Promise<PromiseSettledResult<unknown>> {
-    this.#working.add(this);
-    const end = await new Promise<PromiseSettledResult<unknown>>((resolve) => {
-      this.abandon = (reason) => resolve({ status: "rejected", reason });
-      insideStep.call(this, work).then((value) => resolve({ status: "fulfilled", value }), this.abandon);
+  /** Stops waiting for the work, which is itself waiting for a step inside it that will never answer. */
+  abandon(reason: unknown): void {
+    this.#isUnwanted = true;
+    this.#endWork({ status: "rejected", reason });
+  }
+
+  /** The handler has returned without it, as it does without the losers of a race. */
+  handlerReturned(): void {
+    this.#isUnwanted = true;
+    this.#abort(new DOMException("The handler has returned.", "AbortError"));
+  }
+
+  /** The run has ended with this step still at work. */
+  runEnded(hasTimedOut: boolean): void {
+    this.#cancelTimeout?.();
+    // A count would be written over the step, if its save has committed.
+    if (hasTimedOut && !this.#saving)
+      this.#run.retries.add({ step: this.step, attempt: this.attempt, policy: null }, true);
+  }
+
+  async #call(work: () => unknown): Promise<WorkEnd> {
+    const [{ working }, { timeout }] = [this.#run, this.#options];
+    working.add(this);
+    const ended = await new Promise<WorkEnd>((resolve) => {
+      this.#endWork = resolve;
+      if (timeout !== undefined) this.#cancelTimeout = after(timeout, () => this.#timeOut(timeout));
+      insideStep.call(this, work).then(
+        (value) => resolve({ status: "fulfilled", value }),
+        (reason) => resolve({ status: "rejected", reason }),
+      );
     });
-    this.#working.remove(this);
-    return end;
+    this.#cancelTimeout?.();
+    working.delete(this);
+    if (working.size === 0) this.host.end.releaseMiddleware();
+    return ended;
+  }
+
+  #timeOut(timeout: number): void {
+    const message = `Step "${this.step.name}" took longer than its timeout of ${formatDuration(timeout)}.`;
+    const reason = Object.assign(new Error(message), { name: "TimeoutError" });
+    const inner = [...this.#run.working].filter((other) => other.#isInside(this));
+    for (const step of [this, ...inner]) {
+      step.#endWork(step === this ? { status: "rejected", reason } : { status: "dropped" });
+      step.#abort(reason);
+    }
+  }
+
+  #isInside(step: StepWork): boolean {
+    const outer = this.#outer;
+    return outer ? outer === step || outer.#isInside(step) : false;
+  }
+
+  #abort(reason: Error): void {
+    this.#abortedWith ??= reason;
+    this.#controller?.abort(reason);
   }
 
   async #record(work: PromiseSettledResult<unknown>): Promise<StepRecord> {
     const { host, step: begun } = this;
-    const { end } = host;
-    const [journal, saving] = [this.#journal, this.#saving];
-    const { writer } = journal;
+    const { signals } = host.end;
+    const [{ journal }, saving] = [this.#run, this.#saving];
     if (saving) await saving.catch(() => {});
     const saved =
-      saving && (await writer.confirm(begun).catch((error) => Promise.reject(stillOpen(begun.name, error))));
+      saving &&
+      (await journal.writer.confirm(begun).catch((error) => Promise.reject(this.#stillOpen(error, work))));
     if (saved && work.status === "fulfilled") return journal.giveTurn(saved);
     let step: StepRecord;
     try {
@@ -100,64 +188,51 @@ export class StepWork {
           `Step "${begun.name}" returned, but the transaction that it was saved in did not commit.`,
         );
       // Work that has seen its signal may have returned early because of it.
-      if (end.mayHaveHeeded || (this.isWatching && end.signal.aborted)) throw end.signal.reason;
+      if (signals.reason && (signals.isWatched || this.isWatching)) throw signals.reason;
       step = this.#succeed(work.value);
     } catch (error) {
-      // If the run is ending for another reason, that may be what made the work throw.
-      if (end.isLeaving || end.isEnding || error instanceof Misuse) throw error;
-      host.log(`Step "${begun.name}" failed: ${captureError(error).message}`);
-      const permanent = isPermanent(error);
-      // A step that was saved is finished whatever it throws afterwards, and the next run goes on from it.
-      if (saved || (!permanent && hasRetryLeft({ ...host.task, ...writer.progress }, host.type))) throw error;
-      step = journal.fail(begun, error, permanent);
+      step = this.#fail(error, saved !== undefined);
     }
-    await writer.write({ steps: [step] });
+    await journal.writer.write({ steps: [step] });
     return step;
   }
 
-  /** Whether it has read its signal, or a step around it has, whose signal it may be using. */
-  get isWatching(): boolean {
-    return this.#hasReadSignal || this.#outer?.isWatching === true;
+  /** The step with its final error. It throws the error if it is not final. */
+  #fail(error: unknown, isSaved: boolean): StepRecord {
+    const { host, step, attempt } = this;
+    const { journal, errors, retries } = this.#run;
+    // What is ending the run may also be what made the work throw, so this is not held against the step.
+    if (host.end.isOver || host.end.isLeaving || this.#isUnwanted || error instanceof Misuse) throw error;
+    host.log(`Step "${step.name}" failed: ${captureError(error).message}`);
+    // A step that was saved is finished whatever it throws afterwards, and the next run goes on from it.
+    if (isSaved) throw error;
+    const permanent = isPermanent(error);
+    if (permanent || this.isLastAttempt || errors.stepBehind(error) !== undefined) {
+      errors.noteOriginal(step.name, errors.restore(error));
+      return journal.fail(step, error, permanent);
+    }
+    retries.add({ step, attempt, policy: this.#policy }, this.#options.retry !== undefined);
+    host.end.retryStep(error);
+    throw error;
   }
 
   #succeed(value: unknown): StepRecord {
     try {
-      return this.#journal.finish(this.step, { status: "succeeded", value: encodeValue(value, "result") });
+      return this.#run.journal.finish(this.step, {
+        status: "succeeded",
+        value: encodeValue(value, "result"),
+      });
     } catch (error) {
       throw new Misuse(this.step.name, error);
     }
   }
-}
 
-/** A class, because V8 puts a literal's getters in its old space, from where they would keep each run alive. */
-class WorkContext implements StepContext {
-  /** Each context has these as its own, so that `{ ...step }` copies them. */
-  static readonly #GETTERS: PropertyDescriptorMap = {
-    idempotencyKey: {
-      enumerable: true,
-      // A digest keeps it short and ASCII, as the services that take such keys in a header require.
-      get(this: WorkContext) {
-        const { taskId, journal, name } = this.#work.step;
-        return `${taskId}.${journal}.${createHash("sha256").update(name).digest("hex").slice(0, 16)}`;
-      },
-    },
-    signal: {
-      enumerable: true,
-      get(this: WorkContext) {
-        return this.#work.readSignal();
-      },
-    },
-  };
-
-  declare readonly idempotencyKey: string;
-  declare readonly signal: AbortSignal;
-  readonly save: StepContext["save"];
-  readonly #work: StepWork;
-
-  constructor(work: StepWork) {
-    this.save = exact("step.save", async (tx, value) => work.save(tx, value));
-    this.#work = work;
-    Object.defineProperties(this, WorkContext.#GETTERS);
+  #stillOpen(error: unknown, work: PromiseSettledResult<unknown>): unknown {
+    if (!hasCode(error, "CONFLICT")) return error;
+    if (work.status === "rejected" && work.reason === this.#abortedWith) return work.reason;
+    return new Error(
+      `Step "${this.step.name}" returned with its transaction still open. Begin and commit it inside the step.`,
+    );
   }
 }
 
@@ -167,11 +242,4 @@ function readSavingTransaction(name: string, tx: unknown): Transaction {
   } catch (error) {
     throw new Misuse(name, error);
   }
-}
-
-function stillOpen(name: string, error: unknown): unknown {
-  if (!hasCode(error, "CONFLICT")) return error;
-  return new Error(
-    `Step "${name}" returned with its transaction still open. Begin and commit it inside the step.`,
-  );
 }

@@ -1,55 +1,115 @@
 import { invalid, show } from "../../errors";
-import { readIdentifier } from "../../input/options";
-import type { StepContext } from "../../input/steps";
-import { captureError } from "../../rules/capture";
+import { readFields } from "../../input/fields";
+import { readIdentifier, TASK_FIELDS } from "../../input/options";
+import type { StepAttempt } from "../../input/steps";
+import { BOUNDS } from "../../rules/bounds";
 import type { Outcome } from "../../rules/outcome";
-import { fatalSteps, recordedError } from "../../rules/steps/progress";
+import { LEAST_OUTCOME_BYTES } from "../../rules/steps/joins";
+import { fatalSteps, type Progress } from "../../rules/steps/progress";
 import type { StepKind, StepRecord } from "../../rules/steps/record";
-import { answerOf } from "../../rules/steps/value";
+import { answerOf, encodeValue } from "../../rules/steps/value";
+import { ranOutAt } from "../../rules/steps/waits";
 import type { StepsEnding } from "../ending/ending";
-import { AnswerOrder } from "./answer-order";
 import { OpenWaits, type Wait } from "./open-waits";
-import { Misuse, RunJournal } from "./run-journal";
+import { journalFull, Misuse, RunJournal, tooManySteps } from "./run-journal";
+import { StepErrors } from "./step-errors";
 import { forEver, type StepHost } from "./step-host";
-import { insideStep, StepWork } from "./step-work";
-import { draftChildren, readEnd, readWaitFor } from "./wait-options";
+import { StepRetries } from "./step-retries";
+import { insideStep, type StepsOfRun, StepWork } from "./step-work";
+import {
+  draftChildren,
+  draftInRun,
+  readChildren,
+  readEnd,
+  readStepOptions,
+  readWaitFor,
+} from "./wait-options";
+import { WaitPromise } from "./wait-promise";
 import { WaitWatcher } from "./wait-watcher";
-import { WorkUnderWay } from "./work-under-way";
 
 type Answer = (step: StepRecord) => void;
+type Request = Pick<Wait, "step" | "schema" | "children">;
+/** Takes a step that is not finished. What it throws is a mistake of the handler's. */
+type Take = (name: string, stored: StepRecord | undefined, answer: Answer) => Promise<void> | void;
 
 const METHODS: Record<StepKind, string> = { step: "step", sleep: "sleep", event: "waitFor", join: "join" };
-
-type Request = Pick<Wait, "step" | "schema" | "children">;
 
 /** The steps of one run: each answers from the journal, or is taken. */
 export class Steps {
   readonly #host: StepHost;
   readonly #journal: RunJournal;
-  readonly #working: WorkUnderWay;
-  readonly #answers = new AnswerOrder(() => this.#watcher.lookSoon());
+  readonly #shared: StepsOfRun;
   readonly #watcher: WaitWatcher;
   /** For each name that is in use: the `turn` of the latest answer when the handler came to it. */
   readonly #reachedAt = new Map<string, number>();
-  /** The errors that failed steps have thrown to the handler, with the steps' names. */
-  readonly #errors = new Map<Error, string>();
   readonly #stopTracking = insideStep.use();
+  /** How long the latest step to finish took. */
+  #lastTook = 0;
+  #newChildren = 0;
 
   constructor(host: StepHost) {
+    const journal = new RunJournal(host);
     this.#host = host;
-    this.#journal = new RunJournal(host);
-    this.#working = new WorkUnderWay(host.end);
-    this.#watcher = new WaitWatcher(host, new OpenWaits(host, this.#journal), this.#answers);
+    this.#journal = journal;
+    this.#shared = {
+      host,
+      journal,
+      errors: new StepErrors(),
+      retries: new StepRetries(host),
+      working: new Set(),
+    };
+    this.#watcher = new WaitWatcher(host, new OpenWaits(host, journal));
   }
 
-  step(name: unknown, work: unknown): Promise<unknown> {
-    const outer = this.#callingStep();
-    return this.#take(name, "step", async (name, _stored, answer) => {
+  /** What the checkpoints so far have changed in the task's state. */
+  get progress(): Progress | undefined {
+    return this.#journal.writer.progress;
+  }
+
+  step(name: unknown, work: unknown, given: unknown): Promise<unknown> {
+    const [host, outer] = [this.#host, this.#callingStep()];
+    return this.#take(name, "step", Promise, (name, _stored, answer) => {
       if (typeof work !== "function") throw invalid("work", `must be a function, not ${show(work)}`);
-      const run = { host: this.#host, journal: this.#journal, working: this.#working };
-      await new StepWork(run, this.#journal.begin(name, "step"), outer)
-        .perform(work as (step: StepContext) => unknown)
-        .then(answer, (error) => this.#fail(error));
+      const attempt = new StepWork(
+        this.#shared,
+        this.#journal.begin(name, "step"),
+        readStepOptions(given),
+        outer,
+      );
+      const perform = (): Promise<void> =>
+        this.#perform(attempt, work as () => unknown, answer, outer !== undefined);
+      // A step inside another is retried when that one is.
+      const retry = outer ? undefined : this.#journal.retryOf(name);
+      if (!retry?.wakeAt || ranOutAt(retry, host.task, host.engine.time.now()) !== null) return perform();
+      const { notDue } = this.#shared.retries;
+      notDue.add(retry);
+      const due = (): void => {
+        if (!host.end.isEnding && notDue.delete(retry)) void this.#inFlight(name, perform);
+      };
+      return this.#watcher.add({
+        step: retry,
+        isStored: true,
+        reachedAt: 0,
+        isAwaited: () => true,
+        answer: due,
+      });
+    });
+  }
+
+  schedule(name: unknown, definition: unknown, payload: unknown, options: unknown): Promise<unknown> {
+    const [host, journal] = [this.#host, this.#journal];
+    return this.#take(name, "step", Promise, async (name, _stored, answer) => {
+      const type = host.engine.registry.resolve(definition, "task");
+      const draft = await draftInRun(host, type, payload, readFields(options, TASK_FIELDS));
+      const value = encodeValue(draft.id, "result");
+      const scheduled = {
+        step: journal.finish(journal.begin(name, "step"), { status: "succeeded", value }),
+        draft,
+      };
+      await journal.writer.write({ steps: [], scheduled: [scheduled] }).then(
+        () => answer(scheduled.step),
+        (error) => this.#fail(error),
+      );
     });
   }
 
@@ -68,9 +128,12 @@ export class Steps {
     });
   }
 
-  join(name: unknown, items: unknown): Promise<unknown> {
+  join(name: unknown, given: unknown): Promise<unknown> {
     return this.#wait(name, "join", async (step, isStored) => {
       if (isStored) return { step };
+      const items = readChildren(given);
+      this.#newChildren += items.length;
+      if (this.#newChildren * LEAST_OUTCOME_BYTES > BOUNDS.journalBytes) throw journalFull();
       const children = await draftChildren(this.#host, step, items);
       return { step: { ...step, children: children.length, pending: children.length }, children };
     });
@@ -84,36 +147,60 @@ export class Steps {
     return outer !== undefined;
   }
 
-  handlerEnded(hasReturned: boolean): void {
+  handlerEnded(hasReturned: boolean, thrown?: unknown): unknown {
     this.#watcher.noteActivity();
-    if (hasReturned) this.#working.handlerReturned();
+    if (hasReturned) for (const step of this.#shared.working) step.handlerReturned();
+    return this.#shared.errors.restore(thrown);
   }
 
-  stepBehind(error: unknown): string | undefined {
-    for (let at = error, depth = 0; at instanceof Error && depth < 10; at = at.cause, depth++) {
-      if (this.#errors.has(at)) return this.#errors.get(at);
-    }
-    return undefined;
+  isFinal(error: unknown): boolean {
+    return this.#shared.errors.stepBehind(error) !== undefined;
+  }
+
+  retryOutcome(): Outcome {
+    return this.#shared.retries.outcome();
   }
 
   /** Called once, as the run ends. */
-  close(outcome: Outcome, thrown: unknown): StepsEnding {
+  close({ status }: Outcome, thrown: unknown): StepsEnding {
+    const { errors, retries, working } = this.#shared;
     this.#stopTracking();
     this.#watcher.close();
-    this.#working.releaseIfDone();
-    const failed = outcome.status === "failed" || outcome.status === "timed_out";
-    const fatal = failed
-      ? fatalSteps(this.#journal.all(), this.#reachedAt, this.stepBehind(thrown) ?? this.#quotedIn(thrown))
-      : [];
-    return { progress: this.#journal.writer.progress, awaited: this.#watcher.awaited, fatal };
+    for (const step of working) step.runEnded(status === "timed_out");
+    if (working.size === 0) this.#host.end.releaseMiddleware();
+    const fatal =
+      status === "failed" || status === "timed_out"
+        ? fatalSteps(
+            this.#journal.all(),
+            this.#reachedAt,
+            errors.stepBehind(thrown) ?? errors.stepQuotedIn(thrown),
+          )
+        : [];
+    return { progress: this.progress, awaited: this.#watcher.awaited, fatal, retries: retries.records() };
   }
 
-  /** The last failed step whose message an error repeats, as one does that wraps it without a `cause`. */
-  #quotedIn(thrown: unknown): string | undefined {
-    const { message } = captureError(thrown);
-    return [...this.#errors].findLast(
-      ([error]) => error.message !== "" && message.includes(error.message),
-    )?.[1];
+  async #perform(
+    attempt: StepWork,
+    work: (step: StepAttempt) => unknown,
+    answer: Answer,
+    isInner: boolean,
+  ): Promise<void> {
+    const host = this.#host;
+    if (!isInner && host.timeLeft() < this.#lastTook) {
+      if (!host.end.isEnding)
+        host.log(
+          `Step "${attempt.step.name}" is left for later, since less time is left than the last one took.`,
+        );
+      return host.end.leave({ status: "released", byTick: false });
+    }
+    try {
+      const began = performance.now();
+      const step = await attempt.perform(work);
+      this.#lastTook = performance.now() - began;
+      if (step) answer(step);
+    } catch (error) {
+      this.#fail(error);
+    }
   }
 
   #wait(
@@ -122,56 +209,63 @@ export class Steps {
     read: (step: StepRecord, isStored: boolean) => Request | Promise<Request>,
   ): Promise<unknown> {
     if (this.refuseInside(`run.${METHODS[kind]}(${show(name)})`)) return forEver();
-    return this.#take(name, kind, async (name, stored, answer) => {
-      const isStored = stored !== undefined;
+    let isAwaited = false;
+    const promise = this.#take(name, kind, WaitPromise, async (name, stored, answer) => {
+      const [isStored, isOver] = [stored !== undefined, this.#watcher.expect()];
       const wait = await read(stored ?? this.#journal.begin(name, kind), isStored);
       const over: Answer = (step) => {
+        isOver();
         this.#host.span?.step(step)?.endStep(step.status);
         answer(step);
       };
-      this.#watcher.add({ ...wait, isStored, reachedAt: this.#reachedAt.get(name) ?? 0, answer: over });
+      const reachedAt = this.#reachedAt.get(name) ?? 0;
+      this.#watcher.add({ ...wait, isStored, reachedAt, isAwaited: () => isAwaited, answer: over });
     });
+    (promise as WaitPromise).onAwaited = () => {
+      isAwaited = true;
+      this.#watcher.lookSoon();
+    };
+    return promise;
   }
 
-  /** `go` is called for a step that is not finished. What it throws is a mistake of the handler's. */
   #take(
     input: unknown,
     kind: StepKind,
-    go: (name: string, stored: StepRecord | undefined, answer: Answer) => Promise<void>,
+    Answering: typeof WaitPromise | PromiseConstructor,
+    take: Take,
   ): Promise<unknown> {
-    const { end } = this.#host;
-    const reachedAt = this.#answers.last;
+    const [{ end }, outer] = [this.#host, this.#callingStep()];
     this.#watcher.noteActivity();
     if (end.isLeaving) end.leave();
-    // A step inside another belongs to one that is in flight, and so is let finish.
-    if (end.isOver || (end.isEnding && !this.#callingStep())) return forEver();
-    const pending: Promise<unknown> = new Promise((resolve, reject) => {
-      const refuse = (error: Error): void => {
-        // The handler may not have come to await it yet, and that must not end the process.
-        pending.catch(() => {});
-        reject(error);
-      };
+    // A step inside another is let finish with it, unless that one has been given up on.
+    if (end.isOver || (outer ? !this.#shared.working.has(outer) : end.isEnding)) return forEver();
+    const pending: Promise<unknown> = new Answering((resolve, reject) => {
       const answer: Answer = (step) => {
-        this.#journal.keep(step);
-        this.#answers.add(step.turn ?? 0, () =>
-          step.status === "failed" ? refuse(this.#errorOf(step)) : resolve(answerOf(step)),
-        );
+        this.#journal.answered(step);
+        this.#watcher.answers.add(step.turn ?? 0, () => {
+          if (step.status !== "failed") return resolve(answerOf(step));
+          // The handler may not have come to await it yet, and that must not end the process.
+          pending.catch(() => {});
+          reject(this.#shared.errors.copyFor(step));
+        });
       };
-      const take = (): Promise<void> | void => {
-        const name = this.#claimName(input, kind);
-        this.#reachedAt.set(name, reachedAt);
-        const stored = this.#journal.get(name);
-        if (!stored || stored.status === "waiting") return go(name, stored, answer);
-        if (stored.turn !== null) return answer(stored);
-        return this.#journal.giveTurn(stored).then(answer, (error) => this.#fail(error));
-      };
-      void this.#inFlight(input, take);
+      try {
+        const name = this.#claimName(input);
+        void this.#inFlight(name, () => {
+          const stored = this.#storedAs(name, kind);
+          if (!stored || stored.status === "waiting") return take(name, stored, answer);
+          if (stored.turn !== null) return answer(stored);
+          return this.#journal.giveTurn(stored).then(answer, (error) => this.#fail(error));
+        });
+      } catch (mistake) {
+        this.#fail(new Misuse(input, mistake));
+      }
     });
     return pending;
   }
 
   /** Holds the run open while a step is taken, which begins once the journal has been read. */
-  async #inFlight(name: unknown, take: () => Promise<void> | void): Promise<void> {
+  async #inFlight(name: string, take: () => Promise<void> | void): Promise<void> {
     const { end } = this.#host;
     let hasBegun = false;
     end.stepBegan();
@@ -186,29 +280,29 @@ export class Steps {
     this.#watcher.lookSoon();
   }
 
+  /** This refuses at once, so that a loop which starts a million steps is stopped at the first one too many. */
+  #claimName(input: unknown): string {
+    const name = readIdentifier(input, "name");
+    if (this.#reachedAt.has(name))
+      throw invalid("name", "is used twice in one run. Give each step its own, as by adding an id in a loop");
+    if (this.#reachedAt.size >= BOUNDS.journalSteps) throw tooManySteps();
+    this.#reachedAt.set(name, this.#watcher.answers.last);
+    return name;
+  }
+
+  #storedAs(name: string, kind: StepKind): StepRecord | undefined {
+    const stored = this.#journal.get(name);
+    if (!stored || stored.kind === kind) return stored;
+    throw invalid(
+      "name",
+      `was a ${METHODS[stored.kind]} in an earlier run, and is now a ${METHODS[kind]}. Give it a new name`,
+    );
+  }
+
   /** The step of this run whose work is calling. */
   #callingStep(): StepWork | undefined {
     const step = insideStep.current;
     return step?.host === this.#host ? step : undefined;
-  }
-
-  #claimName(input: unknown, kind: StepKind): string {
-    const name = readIdentifier(input, "name");
-    if (this.#reachedAt.has(name))
-      throw invalid("name", "is used twice in one run. Give each step its own, as by adding an id in a loop");
-    const was = this.#journal.get(name)?.kind ?? kind;
-    if (was !== kind)
-      throw invalid(
-        "name",
-        `was a ${METHODS[was]} in an earlier run, and is now a ${METHODS[kind]}. Give it a new name`,
-      );
-    return name;
-  }
-
-  #errorOf(step: StepRecord): Error {
-    const error = recordedError(step);
-    this.#errors.set(error, step.name);
-    return error;
   }
 
   #fail(error: unknown): void {

@@ -1,23 +1,32 @@
+import { setImmediate as nextIteration } from "node:timers/promises";
 import { isDate } from "node:util/types";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { DuelineError, invalid, refusal, show } from "../../errors";
 import { eventSchema, readSchema } from "../../input/checks";
 import { draftTask } from "../../input/draft";
-import { readFields } from "../../input/fields";
-import { readIdentifier, TASK_FIELDS } from "../../input/options";
+import { type Fields, readFields } from "../../input/fields";
+import { readIdentifier, readPolicy, TASK_FIELDS } from "../../input/options";
+import type { TaskType } from "../../input/registry";
+import type { Eventually } from "../../input/schema";
 import { BOUNDS } from "../../rules/bounds";
 import { parseDuration } from "../../rules/duration";
 import type { Draft } from "../../rules/edits";
 import { parseInstant } from "../../rules/instant";
-import { tenantOfRun } from "../../rules/record";
+import { type TaskPolicy, tenantOfRun } from "../../rules/record";
 import type { StepRecord } from "../../rules/steps/record";
 import { bytesOf } from "../../rules/text";
 import type { StepHost } from "./step-host";
 
-// Checks what a handler passes to a wait.
+// Checks what a handler passes to its steps and waits.
+
+/** What `deadline - Date.now()` gives once the deadline has passed, as it can have whenever a worker is late. */
+function isOverdue(duration: unknown): duration is number {
+  return typeof duration === "number" && duration < 0 && Number.isFinite(duration);
+}
 
 /** When a wait that begins at `start` ends, for a duration or a Date. */
 export function readEnd(input: unknown, field: string, start: number): number {
+  if (isOverdue(input)) return Math.max(start + Math.round(input), 0);
   return isDate(input) ? parseInstant(input, { field }) : start + parseDuration(input, field);
 }
 
@@ -32,13 +41,26 @@ export function readWaitFor(
   return { event, timeout, schema: schema === undefined ? declared : readSchema(schema, "schema") };
 }
 
+export function readStepOptions(options: unknown): Pick<TaskPolicy, "retry" | "timeout"> {
+  return (options !== undefined && readPolicy(readFields(options, ["retry", "timeout"]), false)) || {};
+}
+
+/** A task that a handler asks for: a follow-up, a child, or one from `run.schedule`. */
+export function draftInRun(
+  { task, span }: StepHost,
+  type: TaskType,
+  payload: unknown,
+  given: Fields,
+): Eventually<Draft> {
+  const fields = isOverdue(given.in) ? { ...given, in: 0 } : given;
+  return draftTask(type, { payload, fields, tenant: tenantOfRun(task), span: span?.span });
+}
+
+/** After this many children, the event loop is let run. */
+const CHILDREN_AT_ONCE = 1000;
 const CHILD_FIELDS = ["type", "payload", ...TASK_FIELDS];
 
-export async function draftChildren(
-  { engine, task, span }: StepHost,
-  join: StepRecord,
-  items: unknown,
-): Promise<Draft[]> {
+export function readChildren(items: unknown): unknown[] {
   if (!Array.isArray(items)) throw invalid("children", `must be an array, not ${show(items)}`);
   if (items.length > BOUNDS.joinChildren) {
     throw invalid(
@@ -47,6 +69,15 @@ export async function draftChildren(
       "TOO_LARGE",
     );
   }
+  return [...items];
+}
+
+export async function draftChildren(
+  host: StepHost,
+  join: StepRecord,
+  items: readonly unknown[],
+): Promise<Draft[]> {
+  const { engine, task } = host;
   const parent = { taskId: task.id, type: task.type, step: join.name };
   const drafts: Draft[] = [];
   let bytes = 0;
@@ -54,12 +85,7 @@ export async function draftChildren(
     try {
       const fields = readFields(item, CHILD_FIELDS);
       const type = engine.registry.resolve(fields.type);
-      const draft = await draftTask(type, {
-        payload: fields.payload,
-        fields,
-        tenant: tenantOfRun(task),
-        span: span?.span,
-      });
+      const draft = await draftInRun(host, type, fields.payload, fields);
       if (draft.timing.kind !== "once")
         throw invalid(fields.cron ? "cron" : "every", "is not for a child, which runs once. Leave it out");
       if (draft.key !== null) {
@@ -79,6 +105,10 @@ export async function draftChildren(
     }
     if (bytes > BOUNDS.batchBytes)
       throw invalid("children", "hold more than 128 MiB of payloads. Split them", "TOO_LARGE");
+    if (drafts.length % CHILDREN_AT_ONCE > 0) continue;
+    await nextIteration();
+    // A run that is ending stores no new join.
+    if (host.end.isEnding || host.end.isOver) break;
   }
   return drafts;
 }

@@ -2,30 +2,51 @@ import { setImmediate } from "node:timers";
 import { NEVER } from "../../rules/record";
 import { type Awaited, firstWakeAt, suspend } from "../../rules/steps/waits";
 import { after } from "../timers";
-import type { AnswerOrder } from "./answer-order";
+import { AnswerOrder } from "./answer-order";
 import type { OpenWaits, Wait } from "./open-waits";
+import { OtherWork } from "./other-work";
 import type { StepHost } from "./step-host";
 import { wakeUnfinishedHandler } from "./wake-unfinished-handler";
 
+/** What looks like other work may be a promise that never settles, so a run stays open for it no longer than this. */
+const LONGEST_OTHER_WORK = 15_000;
+const LEAST_PATIENCE = 1000;
+
 /** Decides when a run's open waits are reviewed, and reports when the handler has nothing left but to wait. */
 export class WaitWatcher {
+  readonly answers: AnswerOrder = new AnswerOrder(this);
   /** Set if the run ends in a wait for an event or children. */
   awaited: Awaited | undefined;
   readonly #host: StepHost;
   readonly #waits: OpenWaits;
-  readonly #answers: AnswerOrder;
+  #otherWork: OtherWork | undefined;
+  /** Waits that the handler has asked for and that are not over, whether or not they are open yet. */
+  #asked = 0;
   #unreviewed = false;
   #reviewing = false;
   #planned = false;
   #cancelAlarm: (() => void) | undefined;
-  #cancelPatience: (() => void) | undefined;
-  /** By the stopwatch: when a wait ended the run. */
-  #leftAt: number | undefined;
+  #cancelLinger: (() => void) | undefined;
+  /** By the stopwatch: since when only waits have been left. */
+  #idleSince: number | undefined;
+  #hasGoneOn = false;
+  #hasLeft = false;
 
-  constructor(host: StepHost, waits: OpenWaits, answers: AnswerOrder) {
+  constructor(host: StepHost, waits: OpenWaits) {
     this.#host = host;
     this.#waits = waits;
-    this.#answers = answers;
+  }
+
+  get answerer(): OtherWork | undefined {
+    if (this.#asked === 0 || this.#host.end.isOver) return undefined;
+    this.#otherWork ??= new OtherWork(() => this.lookSoon());
+    return this.#otherWork;
+  }
+
+  /** The handler has asked for a wait. Returns a function to call when that is over. */
+  expect(): () => void {
+    this.#asked++;
+    return () => void this.#asked--;
   }
 
   add(wait: Wait): void {
@@ -35,9 +56,12 @@ export class WaitWatcher {
 
   /** The handler has taken a step, or has ended. After a wait has ended its run, that shows that it was not waiting. */
   noteActivity(): void {
-    this.#cancelPatience?.();
-    if (this.#leftAt !== undefined) void wakeUnfinishedHandler(this.#host, performance.now() - this.#leftAt);
-    this.#leftAt = undefined;
+    this.#otherWork?.forget();
+    if (this.#idleSince === undefined) return;
+    this.#cancelLinger?.();
+    if (this.#hasLeft) void wakeUnfinishedHandler(this.#host, performance.now() - this.#idleSince);
+    this.#idleSince = undefined;
+    this.#hasGoneOn = true;
   }
 
   /** Looks at what is left, once the handler has had its chance to go on. */
@@ -49,21 +73,36 @@ export class WaitWatcher {
 
   close(): void {
     this.#cancelAlarm?.();
-    this.#cancelPatience?.();
+    this.#cancelLinger?.();
+    this.#otherWork?.forget();
   }
 
   #look(): void {
-    const { end, task } = this.#host;
+    const { end } = this.#host;
     this.#planned = false;
-    this.#cancelPatience?.();
-    if (end.isOver || end.isEnding || this.#reviewing || !this.#answers.isEmpty) return;
+    this.#cancelLinger?.();
+    if (end.isOver || end.isEnding || this.#reviewing || !this.answers.isEmpty) return;
     const isIdle = !end.hasStepsInFlight;
-    const { closed, patience } = task.marks?.journal ?? {};
     if (this.#unreviewed || (isIdle && this.#waits.hasPutOff))
-      void this.#review(isIdle ? 0 : this.#answers.last);
-    else if (!isIdle || this.#waits.size === 0) return;
-    else if (patience && !closed) this.#cancelPatience = after(patience, () => this.#suspend());
-    else this.#suspend();
+      void this.#review(isIdle ? 0 : this.answers.last);
+    else if (isIdle && this.#waits.isAwaited) {
+      const linger = this.#timeToLinger();
+      if (linger > 0) this.#cancelLinger = after(linger, () => this.#suspend());
+      else this.#suspend();
+    }
+  }
+
+  /** How much longer the run stays open for work that its handler does outside steps. */
+  #timeToLinger(): number {
+    const { task, type, end } = this.#host;
+    const now = performance.now();
+    const { closed, patience = 0 } = task.marks?.journal ?? {};
+    this.#idleSince ??= now;
+    const learnt = patience && !closed ? Math.max(patience, LEAST_PATIENCE) : 0;
+    // That work has been seen to outlast the run's timeout, and may not pass for a wait again and again.
+    if (learnt && patience / 2 >= (task.policy?.timeout ?? type.timeout) && !this.#hasGoneOn) return Infinity;
+    const wanted = Math.max(learnt, this.#otherWork?.isUnderWay ? LONGEST_OTHER_WORK : 0);
+    return Math.min(this.#idleSince + wanted - now, end.timeToSpare);
   }
 
   async #review(since: number): Promise<void> {
@@ -89,15 +128,22 @@ export class WaitWatcher {
     const { task, type, engine, end } = this.#host;
     if (end.isEnding) return;
     const { steps, awaited } = this.#waits;
+    const fields = { taskId: task.id, type: task.type, step: steps[0]?.name };
     const expires = (task.policy?.expiresAfter ?? type.expiresAfter) !== undefined;
     if (task.recurrence && !expires && awaited?.events.length && firstWakeAt(steps) === NEVER) {
       engine.logger.warn(
-        { taskId: task.id, type: task.type, step: steps[0]?.name },
+        fields,
         "A recurring task waits for an event with no timeout, and none of its occurrences starts until that comes",
       );
     }
+    if (this.#otherWork?.isUnderWay) {
+      const message =
+        "A wait is ending a run whose handler may still be at other work. Do that work inside a step";
+      engine.logger.warn(fields, message);
+      this.#host.log(message);
+    }
     this.awaited = awaited;
-    this.#leftAt = performance.now();
+    this.#hasLeft = true;
     end.leave(suspend(steps));
   }
 }

@@ -8,8 +8,9 @@ import type { StepHost } from "./step-host";
 const MOST_TRIES = 12;
 
 /**
- * Wakes a task whose handler went on after a wait had ended its run, as one does that awaits other work
- * after a race. Nothing tells that from a handler that is waiting, so from now on its runs allow it time.
+ * Wakes a task whose handler went on after a wait had ended its run. That happens when one branch of a handler
+ * awaits a wait while another does work outside any step, which cannot be told from a handler that is blocked.
+ * `took` is how long that work was, and the task's later runs stay open for twice as long before they end.
  */
 export async function wakeUnfinishedHandler({ engine, task, lease }: StepHost, took: number): Promise<void> {
   const { store, signals, logger } = engine;

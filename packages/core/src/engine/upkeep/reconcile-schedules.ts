@@ -12,40 +12,35 @@ import type { BriefRecord } from "../../rules/record";
 import { BRIEF, type Fleet, FOR_ENGINE } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
 import { aroundLocks } from "../around-locks";
-import type { Engine } from "../engine";
 import { upsert } from "../intake/upsert";
 import { isLive } from "../pipeline/leases";
+import type { Pipeline } from "../pipeline/pipeline";
 import { type Change, save } from "../save-changes";
 
 /** A tick speaks for its version of the code for this long, which leaves time to act within the minute. */
 const TICK_SPEAKS_FOR = 50_000;
 
 /**
- * Makes the stored tasks agree with the schedules declared in code, as far as other processes allow. A task
+ * Makes the stored schedules of the types that a process runs agree with its code, as far as others allow. A task
  * is touched only when its declaration differs, so a restart does not undo an operator's pause or edit.
- * `worker` must be registered already, so that of two versions that start together one sees the other.
+ * The process must be registered already, so that of two versions that start together one sees the other.
  */
-export async function reconcile(engine: Engine, worker: string): Promise<void> {
-  const { store, registry, declarations, signals, logger } = engine;
+export async function reconcile({ engine, worker, types: handled }: Pipeline): Promise<void> {
+  const { store, declarations, signals, logger } = engine;
   const lookup = (type: string) => ({ tenant: null, type, key: DECLARED_KEY });
-  const types = registry.all().map(({ type }) => type);
+  const types = handled.map(({ type }) => type);
   const seen = byType(await store.find(types.map(lookup), { ...BRIEF, ...FOR_ENGINE }));
   const differing = types.filter((type) => amendmentFor(seen.get(type), declarations.digestOf(type), null));
-  if (differing.length === 0) {
-    declarations.agreed = true;
-    return;
-  }
+  const isFirst = types.some((type) => !declarations.agreed.has(type));
+  for (const type of types) if (!differing.includes(type)) declarations.agreed.set(type, true);
+  if (differing.length === 0) return;
   const fleet = await store.fleet(FOR_ENGINE);
   // A store that keeps no declarations cannot say who is left, so there the process that started last decides.
   const blind = !fleet.workers.find(({ id }) => id === worker)?.declares;
-  if (blind && declarations.agreed !== undefined) return;
+  if (blind && !isFirst) return;
   const decide = (type: string, task: BriefRecord | undefined): Amendment | "wait" | null =>
     amendmentFor(task, declarations.digestOf(type), task && !blind ? backerOf(task, fleet, worker) : null);
   const due = differing.filter((type) => decide(type, seen.get(type)) !== "wait");
-  if (due.length === 0) {
-    declarations.agreed = false;
-    return;
-  }
 
   const amend = (types: readonly string[]) =>
     store.transact(
@@ -79,9 +74,13 @@ export async function reconcile(engine: Engine, worker: string): Promise<void> {
       { engine: true, impatient: true },
     );
   // One that the app has locked waits for the next check or tick.
-  const parts = await aroundLocks(due, amend);
+  const parts = due.length > 0 ? await aroundLocks(due, amend) : [];
   const [amended, written] = [parts.flatMap((part) => part.amended), parts.flatMap((part) => part.written)];
-  declarations.agreed = amended.length === differing.length;
+  for (const type of differing)
+    declarations.agreed.set(
+      type,
+      amended.some((one) => one.type === type),
+    );
   if (written.length > 0) signals.tell(signalFor(written));
   for (const { type, amendment, id } of amended) {
     const { recurrence } = written.find((task) => task.id === id) ?? {};

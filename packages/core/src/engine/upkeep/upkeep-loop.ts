@@ -34,7 +34,7 @@ export class UpkeepLoop {
 
   /** Goes on until stopped. No failure ends it. */
   async run(): Promise<void> {
-    const { engine, worker } = this.#pipeline;
+    const { engine, types } = this.#pipeline;
     const troubled = (doing: string) => (error: unknown) => {
       if (!this.#stopped) engine.observer.troubled(error, doing);
       return 0;
@@ -44,13 +44,13 @@ export class UpkeepLoop {
         troubled("expiring tasks"),
       );
       const longest = Math.min(
-        engine.declarations.agreed ? WHILE_QUIET : WHILE_DIFFERING,
+        engine.declarations.agreesOn(types) ? WHILE_QUIET : WHILE_DIFFERING,
         expiresAt - engine.time.now(),
       );
       await this.#wakeup.until(() => this.#stopped, SHORTEST);
       await this.#wakeup.until(() => this.#stopped || this.#isHurried, longest - SHORTEST);
       this.#isHurried = false;
-      if (!this.#stopped) await reconcile(engine, worker).catch(troubled("declaring schedules"));
+      if (!this.#stopped) await reconcile(this.#pipeline).catch(troubled("declaring schedules"));
     }
   }
 }

@@ -18,8 +18,13 @@ export function journalOf(task: TaskState): { id: number; isEmpty: boolean } {
 /** A checkpoint shows that the task is getting somewhere, so it gives back its retries, lost runs and cut ticks. */
 export function checkpointed(task: TaskState, id: number, hasChildren: boolean = false): Progress {
   const children = hasChildren || task.marks?.journal?.children;
-  const { closed, patience } = task.marks?.journal ?? {};
-  const journal = { id, ...(children && { children }), ...(patience && !closed && { patience }) };
+  const { patience, forgiven } = task.marks?.journal?.closed ? {} : (task.marks?.journal ?? {});
+  const journal = {
+    id,
+    ...(children && { children }),
+    ...(patience && { patience }),
+    ...(forgiven && { forgiven }),
+  };
   return {
     marks: mark(task, { journal, cutShort: undefined, waiting: undefined }).marks,
     retryCount: 0,
@@ -27,11 +32,15 @@ export function checkpointed(task: TaskState, id: number, hasChildren: boolean =
   };
 }
 
+/** A failed step's error, as it is stored. */
+export interface StepError extends Omit<RunError, "code"> {
+  code?: string | number;
+  permanent?: true;
+}
+
 /** What a failed step throws to the handler, on the first pass as on every later one. */
 export function recordedError({ value }: StepRecord): Error {
-  const { name, message, code, stack, permanent }: RunError & { permanent?: true } = JSON.parse(
-    value ?? "{}",
-  );
+  const { name, message, code, stack, permanent }: StepError = JSON.parse(value ?? "{}");
   const error = permanent ? new PermanentError(message) : new Error(message);
   return Object.assign(
     error,

@@ -26,15 +26,16 @@ export interface StepRecord extends StepKey {
   runNumber: number;
   startedAt: number;
   finishedAt: number | null;
-  /** When a sleep ends, or a `waitFor` times out. */
+  /** When a sleep ends, a `waitFor` times out, or a retry is due. */
   wakeAt: number | null;
   event: string | null;
   /** Its encoded result, or its error as JSON. */
   value: string | null;
-  /** For a join: how many children it has, and how many of them have not ended. */
+  /** For a join: how many children it has. */
   children: number | null;
+  /** For a join: how many children have not ended. For work that waits for a retry: how often it has failed. */
   pending: number | null;
-  /** Its error failed the task, so it is taken again if the task is brought back. */
+  /** It gives no answer and is taken again: its error failed the task, or it is work that waits for a retry. */
   fatal: boolean;
 }
 

@@ -66,13 +66,12 @@ export async function send(
           `Task ${taskId} is ${task.status}, so it cannot be sent "${name}".`,
         );
       }
-      const dropped = makeRoom(await journal.unread([taskId], []), Buffer.byteLength(data)).map(
-        ({ number }) => number,
-      );
+      const unread = await journal.unread([taskId], []);
+      const dropped = makeRoom(unread, Buffer.byteLength(data)).map(({ number }) => number);
       if (dropped.length > 0)
         await journal.markEvents({ taskId, journal: journalOf(task).id }, { taken: dropped, refused: [] });
       await journal.addEvent({ taskId, name, id, data });
-      const after = afterEvent(task, name, now);
+      const after = afterEvent(task, name, unread, now);
       if (after === task) return { taskId, duplicate: false, signal: undefined };
       const signal = signalFor(await save(session, [{ before: task, after }]));
       await session.signal(signal);

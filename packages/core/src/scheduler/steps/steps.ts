@@ -5,6 +5,7 @@ import type { RunError } from "../../rules/capture";
 import { runId } from "../../rules/run";
 import { isFinished, type TaskStatus } from "../../rules/status";
 import type { StepKey, StepKind, StepRecord, StepStatus } from "../../rules/steps/record";
+import { awaitsRetry } from "../../rules/steps/retries";
 import { decodeValue } from "../../rules/steps/value";
 import { BRIEF } from "../../stores/reader";
 import { toDate } from "../read/task";
@@ -49,6 +50,7 @@ export interface ChildFilter {
 export async function steps(view: View, ref: unknown): Promise<Step[]> {
   const journal = await shownJournal(view, ref, "steps");
   return (journal ? await view.engine.store.journal.read(journal) : [])
+    .filter((step) => !awaitsRetry(step))
     .sort((a, b) => a.position - b.position)
     .map(toStep);
 }
@@ -103,7 +105,7 @@ function toStep(step: StepRecord): Step {
     wakeAt: toDate(step.wakeAt),
     event,
     result: status === "succeeded" && kind !== "join" ? (decodeValue(value) ?? null) : null,
-    error: status === "failed" ? error : null,
+    error: status === "failed" ? { ...error, ...("code" in error && { code: String(error.code) }) } : null,
     children: step.children === null ? null : { total: step.children, pending: step.pending ?? 0 },
   };
 }

@@ -47,7 +47,7 @@ export class Journals {
   readonly #steps = new ByTask<StepRecord>();
   readonly #events = new ByTask<EventRow>();
   readonly #children = new ByTask<ChildRow>();
-  /** Each child's parent, until the child ends. */
+  /** Each child's parent. */
   readonly #parents = new Map<string, string>();
   #sent = 0;
 
@@ -55,6 +55,9 @@ export class Journals {
   remove(taskId: string, picks: (journal: number | null) => boolean, undo?: Undo): void {
     this.#steps.remove(taskId, ({ journal }) => picks(journal), undo);
     this.#events.remove(taskId, ({ journal }) => picks(journal), undo);
+    for (const { taskId: child, join } of this.#children.rows(taskId)) {
+      if (picks(join.journal) && this.#parents.delete(child)) undo?.(() => this.#parents.set(child, taskId));
+    }
     this.#children.remove(taskId, ({ join }) => picks(join.journal), undo);
   }
 
@@ -136,15 +139,35 @@ export class Journals {
         taskIds
           .flatMap((taskId) => children.rows(taskId))
           .flatMap(({ taskId, status }) => (status ? [] : taskId)),
+      async reopen(key, childIds) {
+        const join = steps.get(key.taskId, keyOf(key));
+        const ended = childIds
+          .flatMap((id) => children.get(key.taskId, id) ?? [])
+          .filter(({ status }) => status && status !== "completed");
+        for (const child of ended)
+          children.set(key.taskId, child.taskId, { ...child, status: null, result: null, error: null }, undo);
+        if (!join) return;
+        const waiting = {
+          pending: (join.pending ?? 0) + ended.length,
+          finishedAt: ended.length > 0 ? null : join.finishedAt,
+        };
+        steps.set(
+          key.taskId,
+          keyOf(key),
+          { ...join, ...waiting, status: "waiting", value: null, turn: null },
+          undo,
+        );
+      },
       endChildren: async (ends) =>
         ends.flatMap((end) => {
           const parent = this.#parents.get(end.taskId) ?? "";
-          this.#parents.delete(end.taskId);
-          undo(() => this.#parents.set(end.taskId, parent));
           const child = children.get(parent, end.taskId);
           const join = child && steps.get(parent, keyOf(child.join));
           if (!child || !join) return [];
-          children.set(parent, end.taskId, { ...child, ...end }, undo);
+          const succeededLater =
+            end.status === "completed" && child.status !== "completed" && join.status !== "waiting";
+          if (!child.status || succeededLater) children.set(parent, end.taskId, { ...child, ...end }, undo);
+          if (child.status) return [];
           const pending = (join.pending ?? 0) - 1;
           steps.set(parent, keyOf(join), { ...join, pending, finishedAt: pending === 0 ? now : null }, undo);
           return pending === 0 ? { taskId: parent, journal: join.journal, name: join.name } : [];

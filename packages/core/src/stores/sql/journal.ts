@@ -14,6 +14,9 @@ const STEP = (Object.keys(STEP_COLUMNS) as (keyof typeof STEP_COLUMNS)[]).map(
   (field) => (step: StepRecord) => step[field],
 );
 
+/** A journal of about this many bytes is read by one statement, and waits for no other. */
+const SHORT_JOURNAL = 1_000_000;
+
 function inJournal({ taskId, journal }: Omit<StepKey, "name">, p: Parameters): string {
   return `task_id = ${p.uuid(taskId)} and journal = ${p.number(journal)}`;
 }
@@ -23,25 +26,38 @@ export function sqlJournal(
   s: string,
   single: <T>(engine: boolean, work: (ask: Ask) => Promise<T>) => Promise<T>,
 ): JournalStore {
+  function readPage(
+    journal: Omit<StepKey, "name">,
+    after: string,
+    engine: boolean,
+  ): Promise<{ steps: StepRecord[]; more: boolean }> {
+    const p = new Parameters();
+    const statement = `select json_build_object(
+        'steps', coalesce(json_agg(${STEP_RECORD} order by name) filter (where before < bytes), '[]'),
+        'more', coalesce(bool_or(before >= bytes), false))::text as answer
+      from (
+        select *, ${after === "" ? SHORT_JOURNAL : STATEMENT_BYTES} as bytes, coalesce(sum(${ROW_BYTES} + coalesce(octet_length(value), 0))
+          over (order by name rows between unbounded preceding and 1 preceding), 0) as before
+        from ${s}.steps where ${inJournal(journal, p)} and name > ${p.text(after)}
+      ) t`;
+    return single(engine, (ask) => ask(statement, p.values));
+  }
+
+  let readingLong: Promise<unknown> = Promise.resolve();
+
   return {
-    async read(journal, options) {
-      let steps: StepRecord[] = [];
-      for (let more = true; more; ) {
-        const p = new Parameters();
-        const statement = `select json_build_object(
-            'steps', coalesce(json_agg(${STEP_RECORD} order by name) filter (where before < ${STATEMENT_BYTES}), '[]'),
-            'more', coalesce(max(before) >= ${STATEMENT_BYTES}, false))::text as answer
-          from (
-            select *, coalesce(sum(${ROW_BYTES} + coalesce(octet_length(value), 0))
-              over (order by name rows between unbounded preceding and 1 preceding), 0) as before
-            from ${s}.steps where ${inJournal(journal, p)} and name > ${p.text(steps.at(-1)?.name ?? "")}
-          ) t`;
-        const page = await single(options?.engine ?? false, (ask) =>
-          ask<{ steps: StepRecord[]; more: boolean }>(statement, p.values),
-        );
-        steps = steps.concat(page.steps);
-        more = page.more;
-      }
+    async read(journal, { engine = false } = {}) {
+      let { steps, more } = await readPage(journal, "", engine);
+      if (!more) return steps;
+      // Long journals are read one at a time. A run lets go of each result as it answers, so few are in memory at once.
+      const reading = readingLong.then(async () => {
+        while (more) {
+          const page = await readPage(journal, steps.at(-1)?.name ?? "", engine);
+          [steps, more] = [steps.concat(page.steps), page.more];
+        }
+      });
+      readingLong = reading.catch(() => {});
+      await reading;
       return steps;
     },
 
@@ -159,14 +175,33 @@ export function sqlJournalSession(ask: Ask, s: string, now: number): JournalSess
       );
     },
 
+    async reopen(join, childIds) {
+      const p = new Parameters();
+      await ask(
+        `with reopened as (
+           update ${s}.children set status = null, result = null, error = null
+           where child_id = any(${p.list(childIds)}::uuid[]) and status <> 'completed' returning 1
+         )
+         update ${s}.steps set status = 'waiting', value = null, turn = null, pending = pending + r.count,
+           finished_at = case when r.count = 0 then finished_at end
+         from (select count(*) from reopened) r where ${inJournal(join, p)} and name = ${p.text(join.name)}`,
+        p.values,
+      );
+    },
+
     // The joins are locked in order, so that two batches of children cannot deadlock on them.
     endChildren: (ends) =>
       ask(
-        `with ended as (
+        `with ends as (
+           select * from json_to_recordset($1::text::json) e("taskId" uuid, status text, result text, error text)
+         ), ended as (
            update ${s}.children c set status = e.status, result = e.result, error = e.error
-           from json_to_recordset($1::text::json) e("taskId" uuid, status text, result text, error text)
-           where c.child_id = e."taskId" and c.status is null
+           from ends e where c.child_id = e."taskId" and c.status is null
            returning c.task_id, c.journal, c.step
+         ), succeeded_later as (
+           update ${s}.children c set status = e.status, result = e.result, error = null
+           from ends e where c.child_id = e."taskId" and e.status = 'completed' and c.status <> 'completed'
+             and (select status from ${s}.steps where task_id = c.task_id and journal = c.journal and name = c.step) <> 'waiting'
          ), joins as materialized (
            select g.* from (select task_id, journal, step, count(*) from ended group by 1, 2, 3 order by 1, 2, 3) g, lateral (
              select from ${s}.steps where task_id = g.task_id and journal = g.journal and name = g.step limit 1 for no key update

@@ -1,0 +1,54 @@
+import { createHash } from "node:crypto";
+import type { StepAttempt } from "../../input/steps";
+import { refuseExtra } from "../../rules/arguments";
+import type { StepRecord } from "../../rules/steps/record";
+import type { StepHost } from "./step-host";
+
+interface Work {
+  readonly host: StepHost;
+  readonly step: StepRecord;
+  readonly attempt: number;
+  readonly isLastAttempt: boolean;
+  readSignal(): AbortSignal;
+  save: StepAttempt["save"];
+}
+
+/** What a step's work is given. A class, because V8 puts a literal's getters in its old space, where they keep each run alive. */
+export class AttemptContext implements StepAttempt {
+  /** Each context has these as its own, so that `{ ...step }` copies them. */
+  static readonly #GETTERS: PropertyDescriptorMap = {
+    idempotencyKey: {
+      enumerable: true,
+      // A digest keeps it short and ASCII, as the services that take such keys in a header require.
+      get(this: AttemptContext) {
+        const { taskId, journal, name } = this.#work.step;
+        return `${taskId}.${journal}.${createHash("sha256").update(name).digest("hex").slice(0, 16)}`;
+      },
+    },
+    signal: {
+      enumerable: true,
+      get(this: AttemptContext) {
+        return this.#work.readSignal();
+      },
+    },
+  };
+
+  declare readonly idempotencyKey: string;
+  declare readonly signal: AbortSignal;
+  readonly attempt: number;
+  readonly isLastAttempt: boolean;
+  readonly save: StepAttempt["save"] = async (...given) => {
+    refuseExtra("step.save", given, 2);
+    return this.#work.save(...given);
+  };
+  readonly log: StepAttempt["log"] = (message, data) => this.#work.host.log(message, data);
+  readonly progress: StepAttempt["progress"] = (value) => this.#work.host.progress(value);
+  readonly #work: Work;
+
+  constructor(work: Work) {
+    this.#work = work;
+    this.attempt = work.attempt;
+    this.isLastAttempt = work.isLastAttempt;
+    Object.defineProperties(this, AttemptContext.#GETTERS);
+  }
+}
