@@ -7,6 +7,7 @@ import { postgresStore } from "@dueline/core/postgres";
 /** As JSON this is 256 KiB, and inside more JSON it is twice that. */
 const QUOTES = '"'.repeat(128 * 1024 - 1);
 
+const concurrency = Number(process.argv[3]);
 const full = defineTask("full", {
   async handler(_, run) {
     for (let n = 0; n < 60; n++) assert.equal(await run.step(`step ${n}`, () => QUOTES), QUOTES);
@@ -20,10 +21,10 @@ const scheduler = createScheduler({
   lease: "2m",
 });
 
-const tasks = await scheduler.scheduleMany(Array(10).fill({ type: full }));
-await scheduler.tick({ budget: "4m" });
+const tasks = await scheduler.scheduleMany(Array(concurrency).fill({ type: full }));
+await scheduler.tick({ budget: "4m", concurrency });
 for (const { id } of tasks) for (let n = 0; n < 16; n++) await scheduler.send(id, "mail", QUOTES);
-const { succeeded } = (await scheduler.tick({ budget: "4m" })).runs;
+const { succeeded } = (await scheduler.tick({ budget: "4m", concurrency })).runs;
 const steps = await Promise.all(tasks.map(async ({ id }) => (await scheduler.steps(id)).length));
 console.log(JSON.stringify({ succeeded, steps }));
 await scheduler.close();
