@@ -19,7 +19,8 @@ async function setUp() {
   const schema = `cost_${++schemas}`;
   const { pool, costOf } = meteredPool(server.url, schema);
   const tasks = [defineTask("work", { handler() {} })];
-  const scheduler = createScheduler({ store: postgresStore({ pool, schema }), tasks, logger: QUIET });
+  const store = postgresStore({ pool, schema });
+  const scheduler = createScheduler({ store, tasks, logger: QUIET });
   const [admin, bystander] = [new pg.Client(server.url), new pg.Client(server.url)];
   await Promise.all([scheduler.migrate(), admin.connect(), bystander.connect()]);
   onTestFinished(async () => {
@@ -44,7 +45,7 @@ async function setUp() {
     await bystander.query("begin isolation level repeatable read; select 1");
     return () => bystander.query("commit");
   }
-  return { scheduler, admin, costOf, add, holdSnapshot };
+  return { store, scheduler, admin, costOf, add, holdSnapshot };
 }
 
 function expectNoMore(larger: Cost, smaller: Cost): void {
@@ -71,17 +72,22 @@ describe("pruning", () => {
   });
 
   test("does not step again over what it has deleted under an old snapshot, nor miss what came late", async () => {
-    const { scheduler, costOf, add, holdSnapshot } = await setUp();
+    const { store, scheduler, costOf, add, holdSnapshot } = await setUp();
     const release = await holdSnapshot();
     await add(100);
     await add(MANY, { created: LONG_AGO, ended: LONG_AGO });
     const whole = await costOf(async () => expect((await scheduler.prune()).tasks).toBe(MANY));
     expect(whole.rows).toBeLessThan(MANY * 4);
-    expect((await costOf(() => scheduler.prune())).rows).toBeLessThan(100);
+    const asWorkersDo = () =>
+      store.prune({ succeeded: 1e9, other: 1e9, limit: 2000, dryRun: false, resumes: true });
+    expect((await costOf(asWorkersDo)).rows).toBeLessThan(100);
 
+    // Rows that appear behind the bookmark are found when someone asks, and by workers once the snapshot has gone.
+    await add(1, { created: LONG_AGO, ended: LONG_AGO });
+    expect(await scheduler.prune()).toMatchObject({ runs: 1, tasks: 1 });
     await add(1, { created: LONG_AGO, ended: LONG_AGO });
     await release();
-    expect(await scheduler.prune()).toMatchObject({ runs: 1, tasks: 1 });
+    expect(await asWorkersDo()).toEqual({ runs: 1, tasks: 1 });
   });
 });
 
@@ -150,7 +156,7 @@ describe("beside history and dead rows", () => {
       });
     }
     const few = await cost(FEW);
-    expectNoMore(await cost(MANY), { rows: few.rows * 1.5, pages: few.pages * 1.5 });
+    expectNoMore(await cost(MANY), few);
   });
 
   test("a large bulk action steps over the dead rows of its statuses a few times, not once a batch", async () => {

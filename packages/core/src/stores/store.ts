@@ -211,6 +211,8 @@ export interface PruneRequest {
   ofTypes?: Readonly<Record<string, Partial<Retention>>> | undefined;
   limit: number;
   dryRun: boolean;
+  /** The store may go on from where its last call ended, and leave what has appeared before that place to a later call. */
+  resumes?: boolean | undefined;
 }
 
 export interface ExpiryRequest {

@@ -122,7 +122,7 @@ export function startTick(engine: Engine, settings: TickSettings, began: number 
       if (!settings.shouldPrune()) return;
       pruned = await prune(
         engine,
-        engine.retention,
+        { ages: engine.retention },
         () => closedWith === undefined && elapsed() < budget / 2,
       );
     })().catch((error) => engine.observer.troubled(error, "pruning history"));

@@ -46,7 +46,9 @@ export async function startWorker(
   const unwatch = engine.telemetry.watchBacklog();
   const claiming = Promise.all([claimer.run(), upkeep.run()]);
   const duties = [
-    repeat(engine, "pruning history", prunePeriod(engine), (goOn) => prune(engine, engine.retention, goOn)),
+    repeat(engine, "pruning history", prunePeriod(engine), (goOn) =>
+      prune(engine, { ages: engine.retention }, goOn),
+    ),
     repeat(engine, "ending stalled sessions", stallPeriod(engine), () => endStalled(engine)),
   ];
   let stopping: Promise<void> | undefined;

@@ -15,11 +15,18 @@ export function pruneRequest({ registry }: Engine, ages: Retention | null): Prun
   return { ...(ages ?? KEEP_EVERYTHING), ofTypes: registry.retentions(), limit: BATCH, dryRun: false };
 }
 
-/** Deletes old history in small transactions, until none is left or `goOn` says to stop. */
-export async function prune(engine: Engine, ages: Retention | null, goOn: () => boolean): Promise<Pruned> {
+/**
+ * Deletes old history in small transactions, until none is left or `goOn` says to stop. Unless it is `thorough`,
+ * as it is when someone asks for it, it may leave a few rows for a later time.
+ */
+export async function prune(
+  engine: Engine,
+  { ages, thorough = false }: { ages: Retention | null; thorough?: boolean },
+  goOn: () => boolean,
+): Promise<Pruned> {
   const total = { runs: 0, tasks: 0 };
-  while (goOn()) {
-    const { runs, tasks, more } = await engine.store.prune(pruneRequest(engine, ages));
+  for (let resumes = !thorough; goOn(); resumes = true) {
+    const { runs, tasks, more } = await engine.store.prune({ ...pruneRequest(engine, ages), resumes });
     total.runs += runs;
     total.tasks += tasks;
     if (runs < BATCH && tasks < BATCH && !more) break;

@@ -80,7 +80,8 @@ export async function stats(view: Pick<View, "engine" | "tenant">, filter: unkno
   const since = now - period;
   const firstStep = Math.floor(now / bucket) - STEPS;
   const tally = await store.tally({ ...scope, now, since, bucket });
-  const strain = view.tenant === undefined ? await store.findStrain() : null;
+  // A host may hide the server's own statistics, and the counts are of use without them.
+  const strain = view.tenant === undefined ? await store.findStrain().catch(() => null) : null;
 
   // A tenant learns of no types but those of its own tasks.
   const known =

@@ -33,7 +33,7 @@ export async function pruneNow(engine: Engine, options: unknown, signal?: AbortS
     throw invalid("olderThan", "is needed, because this scheduler's retention is off");
   const counts = dryRun
     ? await engine.store.prune({ ...pruneRequest(engine, ages), limit: 0, dryRun })
-    : await prune(engine, ages, () => !signal?.aborted);
+    : await prune(engine, { ages, thorough: true }, () => !signal?.aborted);
   return { ...counts, dryRun };
 }
 

@@ -55,7 +55,10 @@ function withinBatch({ table, where, search }: Scan, query: TaskSearch, p: Param
     return "null";
   const below = `select * from ${table} where id < ${p.uuid(after.id)} order by id desc`;
   const isOfBatch = `created_at = ${p.instant(after.at)}`;
-  return `case when (select ${isOfBatch} from (${below} offset ${limit} limit 1) neighbour) then (
+  const reaches = (places: number): string =>
+    `(select ${isOfBatch} from (${below} offset ${places} limit 1) neighbour)`;
+  // The nearest is asked first, so that an ordinary page pays for one row.
+  return `case when ${reaches(0)} is not true then null when ${reaches(limit)} then (
     select array_agg(id) from (
       select id from (${below} limit ${limit * MOST_PASSED_OVER}) tasks
       where ${isOfBatch} and ${where} and ${search?.test ?? "true"} limit ${limit}

@@ -31,7 +31,7 @@ export function sqlPrune(s: string, atomic: Read): Store["prune"] {
   return async (request) => {
     if (request.dryRun) return atomic((ask) => countOld(ask, s, request));
     const { began, runs, tasks, more, pruned } = await atomic(async (ask) => {
-      const from = await goOnFrom(ask, bookmark);
+      const from = await goOnFrom(ask, request.resumes ? bookmark : undefined);
       const batch = await pruneBatch(ask, s, request, from.pruned);
       return { ...batch, began: from.began, pruned: { ...from.pruned, ...batch.pruned } };
     });
