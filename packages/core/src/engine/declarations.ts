@@ -57,7 +57,7 @@ async function draftDeclared(type: TaskType): Promise<Draft> {
   const { payload, ...fields } = type.recurring ?? {};
   try {
     const draft = await draftTask(type, { payload, fields: { ...fields, key: DECLARED_KEY }, tenant: null });
-    // The code declared it, not whichever request happened to start this process.
+    // Drop the trace context, or the schedule would be linked to whichever request started this process.
     draft.policy = withoutTrace(draft.policy);
     const declaration = [
       draft.timing,

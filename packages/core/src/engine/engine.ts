@@ -27,6 +27,6 @@ export interface Engine {
   /** How long a lease lasts without renewal. */
   lease: number;
   retention: Retention | null;
-  /** Pairs of type and tenant take turns. */
+  /** Whether claims rotate among pairs of task type and tenant, so that one backlog cannot hold up the rest. */
   fair: boolean;
 }

@@ -7,7 +7,7 @@ interface Call {
   answer(emptyAt: number | undefined): void;
 }
 
-/** It makes a batch about fifty tasks, since each can have a thousand events. */
+/** The assumed size of one task's events. It limits a batch to about 50 tasks, as each can have 1,000 events. */
 const MAILBOX_BYTES = 80_000;
 
 /** A handler that comes to a wait mostly finds no event, so the runs of a scheduler look in one transaction. */

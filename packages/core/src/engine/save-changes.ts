@@ -5,11 +5,11 @@ import { afterJoin } from "../rules/steps/waits";
 import type { Session } from "../stores/complete";
 import type { JournalSession } from "../stores/journal";
 import { BRIEF } from "../stores/reader";
-import { type HookedChange, storeHooks } from "./store-hooks";
+import { type HookedChange, storeHooks } from "./create-failure-hooks";
 
 /** What a rule has decided for a task that the session has locked. */
 export interface Change extends HookedChange {
-  /** Neither `after` nor `run` is kept, though a parent is told of both. The task's earlier runs stay. */
+  /** Deletes the task in place of saving `after` and `run`. Its parent is still told, and earlier runs stay. */
   deletes?: boolean;
 }
 

@@ -3,7 +3,7 @@ import type { CompleteStore } from "../stores/complete";
 import { type Signal, SignalBuilder } from "../stores/signal";
 import { after } from "./timers";
 
-/** Workers announce their changes apart from the commits, since NOTIFY makes commits take turns. */
+/** Changes are announced this often, not in each commit, since PostgreSQL serializes commits that NOTIFY. */
 const ANNOUNCE_EVERY = 100;
 
 /** Carries signals within this process, and through the store to others. */

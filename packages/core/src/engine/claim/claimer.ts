@@ -146,7 +146,7 @@ export class Claimer {
       limits: type.limits,
       slow: !pipeline.slots.fetchAhead.isQuick(type),
     }));
-    // A signal that comes while the claim is in flight lowers this again.
+    // Reset before the claim, so that a due time signalled while the claim is in flight is kept.
     this.#dueAt = Infinity;
     this.#heldBack = true;
     this.#news = false;

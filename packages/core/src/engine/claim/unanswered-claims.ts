@@ -40,7 +40,7 @@ export class UnansweredClaims {
         }
       }
     } catch (error) {
-      // In an outage this goes before the next claim, which would only be one more to look for.
+      // Throwing makes the claimer retry this before it claims again, since a new claim could lose its answer too.
       if (hasCode(error, "UNAVAILABLE")) throw error;
       engine.observer.troubled(error, "handing back tasks");
     }

@@ -12,8 +12,8 @@ import {
 import type { BriefTask, LeaseEdits, TaskState } from "../../rules/record";
 import type { Retention } from "../../rules/retention";
 import type { RunRecord } from "../../rules/run";
+import type { Checkpointed } from "../../rules/steps/checkpoints";
 import { disownsChildren, endsChild } from "../../rules/steps/family";
-import type { Progress } from "../../rules/steps/progress";
 import type { StepRecord } from "../../rules/steps/record";
 import type { Awaited } from "../../rules/steps/waits";
 
@@ -29,7 +29,7 @@ export const LOST: RunError = {
 
 /** What a run's steps add to its ending. */
 export interface StepsEnding {
-  progress: Progress | undefined;
+  checkpointed: Checkpointed | undefined;
   awaited: Awaited | undefined;
   /** To be written if the task fails. */
   fatal: StepRecord[];
@@ -69,7 +69,7 @@ export function failureIn(ending: Ending, task: BriefTask, state: TaskState): Fa
   );
 }
 
-/** What `onFailure` is to be told, if any process has one. Its own failures go no further. */
+/** The reason to give `onFailure`, or `null` for none. A failed alert raises no alert, which would loop. */
 export function alertFor(ending: Ending, task: BriefTask, state: TaskState): FailureReason | null {
   if (task.type === ON_FAILURE) return null;
   const followsFailures = task.marks?.earlierFailures && ending.outcome.status !== "succeeded";
@@ -103,5 +103,7 @@ export function standsAlone(ending: Ending, state: TaskState): boolean {
 
 /** The task as it was claimed lacks what the run's checkpoints have changed. A stored record has that already. */
 function upToDate(ending: Ending, task: BriefTask): BriefTask {
-  return task === ending.task && ending.steps?.progress ? { ...task, ...ending.steps.progress } : task;
+  return task === ending.task && ending.steps?.checkpointed
+    ? { ...task, ...ending.steps.checkpointed }
+    : task;
 }

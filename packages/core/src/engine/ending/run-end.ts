@@ -204,7 +204,7 @@ export class RunEnd {
         followUps: followUps && (await Promise.all(followUps)),
       });
     } catch (error) {
-      // The work is done and the mistake is in the code, so a retry would only repeat both.
+      // A follow-up is invalid. A retry would redo the handler's finished work and make the same bad follow-up.
       this.decide({ outcome: { status: "failed", ends: "occurrence" }, error: captureError(error) });
     }
   }

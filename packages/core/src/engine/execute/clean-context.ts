@@ -2,8 +2,8 @@ import { AsyncResource } from "node:async_hooks";
 
 const NAME = "dueline.run";
 
-// A resource takes the stores of whoever makes it, and this module may be loaded in the middle of a request.
-// Node has no call that leaves every store, so they are dropped from where its versions keep them.
+// An AsyncResource inherits its maker's AsyncLocalStorage values, and this module may load during a request.
+// Node has no call that clears them all, so this clears the hidden fields where its versions keep them.
 const root = new AsyncResource(NAME);
 for (const key of Object.getOwnPropertySymbols(root)) {
   if (key.description === "kResourceStore" || key.description === "context_frame")

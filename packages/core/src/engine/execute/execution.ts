@@ -97,7 +97,8 @@ export class Execution implements RunInProgress {
         : parsePayload(type.schema, task.payload);
       if (payload instanceof Promise) payload = await payload;
     } catch (error) {
-      // During a deploy the next worker may know better. It certainly does if its code declared the task.
+      // The payload does not parse here, but during a deploy another worker's schema may accept it, so it can be
+      // retried. If another version of the code declared the task, this failure never ends it.
       const outcome: Outcome = engine.declarations.isForeign(task)
         ? { status: "failed", ends: "nothing" }
         : { status: "failed" };

@@ -4,12 +4,12 @@ import { TASK_FIELDS } from "../../input/options";
 import { BOUNDS } from "../../rules/bounds";
 import type { Draft } from "../../rules/edits";
 import { bytesOf } from "../../rules/text";
+import { draftInRun } from "../steps/step-arguments";
 import type { StepHost } from "../steps/step-host";
-import { draftInRun } from "../steps/wait-options";
 
 /** The tasks that one run has asked for with `run.followUp`. */
 export class FollowUps {
-  /** They are awaited only if the handler succeeds. */
+  /** The follow-ups being validated. An invalid one is reported only if the handler succeeds. */
   readonly drafts: Promise<Draft>[] = [];
   readonly #run: StepHost;
   #bytes = 0;

@@ -6,9 +6,9 @@ import { hasRetryLeft } from "../../rules/outcome";
 import { occurrenceOf, tenantOfRun } from "../../rules/record";
 import { runId } from "../../rules/run";
 import type { Engine } from "../engine";
+import { readEnd } from "../steps/step-arguments";
 import { forEver, type StepHost } from "../steps/step-host";
 import type { Steps } from "../steps/steps";
-import { readEnd } from "../steps/wait-options";
 import { CleanUps } from "./clean-ups";
 import { FollowUps } from "./follow-ups";
 
@@ -62,7 +62,7 @@ export class RunOfHandler implements HandlerRun {
 
   get isLastAttempt(): boolean {
     const { task, type, steps } = this.#execution;
-    return !hasRetryLeft({ ...task, ...steps?.progress }, type);
+    return !hasRetryLeft({ ...task, ...steps?.checkpointed }, type);
   }
 
   get scheduledFor(): Date {
@@ -78,7 +78,7 @@ export class RunOfHandler implements HandlerRun {
   }
 
   get log(): RunContext["log"] {
-    // A note must never fail a run, so further arguments are kept, as console.log would keep them.
+    // `run.log` must never fail a run, so extra arguments are logged, as console.log does, and not refused.
     return (...given) =>
       this.#execution.log(given[0], extraArgument(given, 2) === undefined ? given[1] : given.slice(1));
   }

@@ -18,7 +18,7 @@ export class ConsumingPipeline extends Pipeline {
     });
   }
 
-  /** Every type is under its dispatcher's `maxInFlight`. */
+  /** The dispatcher's `maxInFlight` limits every type, so the end of any run may let another task be sent. */
   protected override isLimited(): boolean {
     return true;
   }

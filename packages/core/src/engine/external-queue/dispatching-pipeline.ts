@@ -28,7 +28,7 @@ export interface Queue {
 }
 
 const CLAIM = 100;
-/** Of `maxInFlight`. By default that is two calls of `onFailure`, a fifth of one consumer's slots. */
+/** The share of `maxInFlight` for each type of `onFailure` task: by default 2, a fifth of a consumer's slots. */
 const ALERTS_SHARE = 1 / 500;
 /** A message that is known not to have gone is sent again this soon. */
 const RESEND_REFUSED_AFTER = 5000;

@@ -12,11 +12,11 @@ const MOST_TRIES = 6;
 /** A store that has not answered for this long is waited for like one that has failed. */
 const SILENCE = 3000;
 
-/** How a store that fails is outwaited, since each delivery brings a message nearer its dead-letter queue. */
+/** How to wait for a failing store. Giving the message back would bring it nearer its dead-letter queue. */
 interface Patience {
   /** In milliseconds. */
   lasts: number;
-  /** Called again and again meanwhile. */
+  /** Called repeatedly while the store is down, to keep the queue from delivering the messages again. */
   hold?(): Promise<void>;
 }
 

@@ -13,7 +13,7 @@ import { pauseAfter } from "../timers";
 import { giveBack, refundUnstarted } from "../upkeep/recover-leases";
 import type { ConsumingPipeline } from "./consuming-pipeline";
 
-/** What is left of some messages. Any other has done all that it ever will, and can be deleted. */
+/** The messages that must be tried again. All others were started or are stale, and can be deleted. */
 export interface LeftInQueue {
   /** Their types are unknown here, or their tasks are locked. */
   refused: Held[];
@@ -97,7 +97,7 @@ async function takeOverTogether(
     taken.filter(({ type }) => registry.find(type)?.limits?.rateLimit),
   );
   const tasks = taken.filter((task) => !early.includes(task));
-  // This lease lapses sooner than the dispatcher's would have, which a tick that skips must learn.
+  // The new lease lapses sooner than the dispatcher's. Announce when, or ticks that ask only Redis would miss it.
   for (const task of tasks) signals.announce(task, now + engine.lease);
   for (const task of tasks) if (task.lease) pipeline.grants.set(task, task.lease.id);
   if (tasks.length > 0) await pipeline.take({ tasks, lease, askedAt, lostBelow: HOWEVER_LOST });

@@ -23,7 +23,7 @@ export class Intake {
   readonly #engine: Engine;
   // Keys can wait on other transactions' locks, so tasks with none have a queue of their own.
   readonly #simple = this.#batcher(2);
-  // With two, this process prepares one batch while the database writes the other.
+  // With two batchers for keyed tasks, this process prepares one batch while the database writes the other.
   readonly #keyed = [this.#batcher(1), this.#batcher(1)] as const;
   /** For each key whose calls are being sent by themselves, as when it is locked: those that come next. */
   readonly #apart = new Map<string, Call[]>();
@@ -41,7 +41,7 @@ export class Intake {
     });
   }
 
-  /** All or nothing. `shown` gets each record as it is made, since keeping thousands costs more than making them. */
+  /** Stores all drafts or none. `shown` converts each record at once, so thousands need not stay in memory. */
   async many<Shown>(
     drafts: readonly Draft[],
     options: SessionOptions,

@@ -4,7 +4,7 @@ import type { KeyedWrites } from "../../stores/keyed-writes";
 import { signalFor } from "../../stores/signal";
 import { decide, firstOfEach } from "./upsert";
 
-/** Whether storing a draft is the whole of it when its key is free. Others need the store's clock, or a second write. */
+/** Whether one insert stores this draft if its key is free. Others need the store's clock or a second write. */
 export function needsNoLock({ timing }: Draft): boolean {
   return timing.kind === "once" && timing.maxWait === undefined;
 }

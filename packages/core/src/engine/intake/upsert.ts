@@ -22,7 +22,8 @@ export async function upsert(session: Session, drafts: readonly Draft[]): Promis
   if (drafts.length === 0) return [];
   const { now } = session;
   const firsts = firstOfEach(drafts, now);
-  // A store compares a holder's payload with its key's first draft. If that one keeps it, a later one needs the payload.
+  // The store may omit an existing task's payload after comparing it with the first draft for its key. If that draft
+  // has `keepExisting`, a later draft for the key still needs the payload.
   const needsPayloads = firsts.size < drafts.length && drafts.some(({ keepExisting }) => keepExisting);
   const holders = await session.insert([...firsts.values()], needsPayloads ? { logs: false } : BRIEF);
   const { tasks, changes } = decide(drafts, { firsts, holders, now });
@@ -31,7 +32,7 @@ export async function upsert(session: Session, drafts: readonly Draft[]): Promis
   return tasks;
 }
 
-/** What calls for the same task have in common. */
+/** A string that is equal for drafts of the same task: made from the key, or the id if there is no key. */
 export function identify(task: Draft | BriefRecord): string {
   return task.key === null ? task.id : identityOf(task);
 }
@@ -46,7 +47,10 @@ export function firstOfEach(drafts: readonly Draft[], now?: number): Map<string,
   return firsts;
 }
 
-/** Each draft's task, and what is left to write, once `firsts` have been stored but for those that have holders. */
+/**
+ * Works out each draft's task and the updates still to write, after the insert of `firsts` (the first draft for each
+ * key). `holders` are the existing tasks that already had one of those keys.
+ */
 export function decide(
   drafts: readonly Draft[],
   { firsts, holders, now }: { firsts: Map<string, NewTask>; holders: readonly BriefRecord[]; now: number },

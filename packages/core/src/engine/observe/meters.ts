@@ -38,7 +38,7 @@ export class Meters {
       unit: "s",
       description: "How long the oldest due task has waited",
     });
-    // The SDK repeats a gauge's last point for as long as the process lives, so only this shows that they are stale.
+    // The SDK repeats a gauge's last value for ever, so this timestamp shows when the backlog gauges are stale.
     const readAt = meter.createObservableGauge("dueline.backlog.timestamp", {
       unit: "s",
       description: "When the backlog was last read, as Unix time",

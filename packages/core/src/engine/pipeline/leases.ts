@@ -113,7 +113,7 @@ export class Leases {
         this.#overdue().length > 0 ? this.#lastAt + this.#period : Infinity,
       );
       if (performance.now() < dueAt) {
-        // Nearly every answer comes in time, so those that do not are looked for here, and cost the rest no timer.
+        // Wake at least once a period to look for claims with no answer yet, so that no claim needs its own timer.
         await this.#wakeup.wait(Math.min(dueAt - performance.now(), this.#period));
         continue;
       }

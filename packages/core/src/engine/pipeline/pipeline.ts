@@ -21,7 +21,7 @@ import { type Demand, Slots } from "./slots";
  * such task at a time, so the tasks that died beside it never reach the count that fails them.
  */
 const SUSPECT_AFTER = 3;
-/** A `lostBelow` that no task reaches, so that the claim takes suspects too. */
+/** A `lostBelow` so high that the claim also takes suspects: tasks that lost `SUSPECT_AFTER` runs in a row. */
 export const HOWEVER_LOST = 1000;
 
 export interface PipelineOptions {

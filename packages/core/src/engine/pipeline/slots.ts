@@ -69,7 +69,7 @@ export class Slots {
     for (const { slow } of this.#waiting) if (slow) taken++;
     const free = this.#concurrency - taken;
     const ahead = this.fetchAhead.ahead(free);
-    // A queue that has just got work must not wait for what was fetched ahead of others to run low.
+    // With `fair`, claim for new arrivals at once, so that they do not wait behind other tenants' or types' tasks.
     const stocked = this.#waiting.length > ahead / 2 && !(this.#fair && news);
     const limit = stocked ? 0 : Math.min(this.#concurrency + ahead - held, most);
     return { limit, slowLimit: Math.min(free, limit) };

@@ -30,7 +30,7 @@ export interface TickRequest {
   declarations: string;
   lookahead: number;
   budget: number;
-  /** How long a silent tick may keep others out. */
+  /** How long a tick that has stopped reporting, as after a crash, may keep other ticks from running. */
   lease: number;
 }
 

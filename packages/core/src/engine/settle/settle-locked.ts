@@ -20,8 +20,8 @@ export interface Settled {
 }
 
 /**
- * Settles against the stored records, which `session` has locked: the way for edits, follow-ups and alerts.
- * `alerts` says that some process has an `onFailure`.
+ * Writes endings for tasks that `session` has locked: the slow path, needed for edits, follow-ups and alerts. `alerts`
+ * says that some process has a scheduler-wide `onFailure`.
  */
 export async function settleLocked(
   session: Session,

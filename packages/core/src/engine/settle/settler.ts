@@ -8,8 +8,8 @@ import { Batcher } from "../batcher";
 import { alertFor, deletesTask, type Ending, mayAlert, standsAlone, stateAfter } from "../ending/ending";
 import type { Engine } from "../engine";
 import { pauseAfter, Wakeup } from "../timers";
-import { isAlerting } from "./alerting";
 import { fallbackEndings } from "./fallback-endings";
+import { isAlerting } from "./needs-alerts";
 import { type Settled, settleLocked } from "./settle-locked";
 
 /** Claiming pauses while this many endings, or this much of their text, wait to be written. */
@@ -121,8 +121,8 @@ export class Settler {
   }
 
   /**
-   * The forms of a refused ending, down to the first that the store would take. None is kept yet: only when
-   * the better ones are refused again after this is it certain that their content is the cause.
+   * Tries ever smaller fallbacks of a refused ending, rolling each back, and lists them up to the first that passes.
+   * The caller retries them fullest first, so a refusal that was only temporary loses no data.
    */
   async #rehearse(ending: Ending, refusal: unknown): Promise<Ending[]> {
     const forms = [ending];

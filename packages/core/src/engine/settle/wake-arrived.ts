@@ -4,7 +4,7 @@ import { type Awaited, hasArrived } from "../../rules/steps/waits";
 import type { Session } from "../../stores/complete";
 import type { JournalSession } from "../../stores/journal";
 
-/** Each can have a thousand events in its mailbox. */
+/** Tasks are checked this many at a time, since each can have a thousand events in its mailbox. */
 const TASKS_AT_ONCE = 50;
 
 type Waiting = readonly { task: BriefRecord; awaited: Awaited }[];

@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers";
 const RESOLVED = Promise.resolve();
 
 interface Listener {
-  /** Set while answers must be given through this. */
+  /** Set while the handler has a wait pending. Answers go through it, so it sees what the handler awaits next. */
   readonly answerer: { watch(answer: () => void): void } | undefined;
   /** Told when no answer is left to give. */
   lookSoon(): void;

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 
 /** Tells any code which step's work it was called from. */
 export class InsideStep<Step> {
-  /** A socket that the work opens keeps its store for ever, so the step is taken out of it when the work ends. */
+  /** A socket opened in a step keeps this AsyncLocalStorage value for ever, so `step` is cleared at the end. */
   readonly #storage = new AsyncLocalStorage<{ step: Step | undefined }>();
   #users = 0;
 

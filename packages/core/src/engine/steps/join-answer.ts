@@ -4,7 +4,7 @@ import { journalFull, Misuse, type RunJournal } from "./run-journal";
 
 const PAGE = 5000;
 const PAGE_BYTES = 4_000_000;
-/** More than any one error takes. */
+/** An upper bound on the size of one child's stored error. */
 const ERROR_BYTES = 32_000;
 const SHORT_MESSAGE = 100;
 const NO_MESSAGE = 3;

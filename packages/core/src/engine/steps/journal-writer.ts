@@ -3,7 +3,7 @@ import { DuelineError, hasCode } from "../../errors";
 import type { Transaction } from "../../input/transaction";
 import type { Draft } from "../../rules/edits";
 import type { BriefRecord } from "../../rules/record";
-import { checkpointed, type Progress } from "../../rules/steps/progress";
+import { type Checkpointed, checkpointed } from "../../rules/steps/checkpoints";
 import type { StepRecord } from "../../rules/steps/record";
 import { encodeValue } from "../../rules/steps/value";
 import { isOutdated } from "../../rules/steps/waits";
@@ -37,7 +37,7 @@ const MOST_REFUSALS = 3;
 /** One run's writes to its journal: in order, fenced by its lease, and tried until the run is over. */
 export class JournalWriter {
   /** What the checkpoints so far have changed in the task's state. */
-  progress: Progress | undefined;
+  checkpointed: Checkpointed | undefined;
   readonly #host: StepHost;
   readonly #journal: number;
   readonly #queue: { entry: Entry; resolve(written: Promise<void>): void }[] = [];
@@ -84,7 +84,7 @@ export class JournalWriter {
     const { store } = this.#host.engine;
     const find = async ({ journal }: Pick<Session, "journal">): Promise<StepRecord | undefined> =>
       (await journal.find([step])).find(({ fatal }) => !fatal);
-    // A commit shows without the task's lock, which other steps' saves may keep busy for long.
+    // First look without the task's lock: a committed step is visible anyway, and other saves may hold the lock.
     let saved = await this.persist(() => store.transact(find, FOR_ENGINE));
     for (let saves = this.#saves; !saved; saves = this.#saves) {
       try {
@@ -153,7 +153,7 @@ export class JournalWriter {
     try {
       const { steps, taken, refused, joins, scheduled } = entry;
       if (steps.length === 0 && !joins?.length && !scheduled?.length) {
-        // Passing over an event is no progress, so it gives nothing back.
+        // Only refusing an event is not progress, so unlike a checkpoint it resets no retry or lost-run count.
         const events = { taken: taken ?? [], refused: refused ?? [] };
         return await this.locked(({ journal }) =>
           journal.markEvents({ taskId: task.id, journal: this.#journal }, events),
@@ -219,17 +219,17 @@ export class JournalWriter {
     return tasks;
   }
 
-  /** The marks come before the write, so that a run that ends while one is in doubt still leads to its journal. */
-  #expect(hasChildren: boolean = false): Progress {
-    if (this.progress && !hasChildren) return this.progress;
-    const task = { ...this.#host.task, ...this.progress };
+  /** Notes that the task has a journal before writing, so the next run reads it even if the write's reply is lost. */
+  #expect(hasChildren: boolean = false): Checkpointed {
+    if (this.checkpointed && !hasChildren) return this.checkpointed;
+    const task = { ...this.#host.task, ...this.checkpointed };
     const { marks } = checkpointed(task, this.#journal, hasChildren);
-    this.progress = { marks, retryCount: task.retryCount, lostCount: task.lostCount };
-    return this.progress;
+    this.checkpointed = { marks, retryCount: task.retryCount, lostCount: task.lostCount };
+    return this.checkpointed;
   }
 
   #achieve(): void {
-    this.progress = { marks: this.#expect().marks, retryCount: 0, lostCount: 0 };
+    this.checkpointed = { marks: this.#expect().marks, retryCount: 0, lostCount: 0 };
   }
 }
 

@@ -33,7 +33,7 @@ interface End {
 
 /** The waits that one run has open, and the finding of those that are over. */
 export class OpenWaits {
-  /** The last review left an event for the handler to come to a wait that wants it more. */
+  /** The last review left an event unread, since the handler may be about to reach a newer wait for it. */
   hasPutOff = false;
   readonly #host: StepHost;
   readonly #journal: RunJournal;
@@ -169,7 +169,7 @@ export class OpenWaits {
     if (emptyAt !== undefined) return { now: emptyAt, mail: [] };
     const names = new Set(events);
     return this.#journal.writer.locked(async ({ session, journal, task: { lease } }) => {
-      // What was sent after this version had been replaced is for the next one.
+      // Events sent after this task was replaced are left for its replacement.
       const last = lease?.edits?.lastEvent ?? Infinity;
       const read = async (withData: string[]): Promise<EventRecord[]> =>
         (await journal.unread([task.id], withData)).filter(

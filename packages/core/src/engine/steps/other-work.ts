@@ -23,7 +23,7 @@ export class OtherWork {
     this.#changed = changed;
   }
 
-  /** If the handler awaits nothing old, whatever it awaits cannot depend on a wait. */
+  /** Whether the handler awaits only promises made since its last answer, which therefore are not its open waits. */
   get isUnderWay(): boolean {
     return this.#onNew.size > 0 && this.#onOld.size === 0;
   }

@@ -10,7 +10,7 @@ import { save } from "../save-changes";
 import type { JournalWriter } from "./journal-writer";
 import type { StepHost } from "./step-host";
 
-/** Each can have a result of 256 KiB. */
+/** Children are handled this many at a time, since each can have a result of 256 KiB. */
 const AT_ONCE = 200;
 
 interface Reopening {
@@ -38,7 +38,7 @@ export async function reopenJoins(
     if (reopening) reopenings.push(reopening);
   }
   const signal = await writer.checkpointWith(async (session, task) => {
-    // The checkpoint takes this mark away, so a commit whose answer was lost is not made twice.
+    // The checkpoint clears `reopen`, so a retry after a lost commit reply does not reopen the joins twice.
     if (!task.marks?.journal?.reopen || isOutdated(task)) return undefined;
     const due = new SignalBuilder();
     for (const reopening of reopenings) await reopen(session, reopening, due);

@@ -2,7 +2,7 @@ import { invalid, PermanentError, show } from "../../errors";
 import { BOUNDS } from "../../rules/bounds";
 import { captureError } from "../../rules/capture";
 import { codeOf } from "../../rules/causes";
-import { journalOf } from "../../rules/steps/progress";
+import { journalOf } from "../../rules/steps/checkpoints";
 import type { StepKind, StepRecord, StepStatus } from "../../rules/steps/record";
 import { awaitsRetry } from "../../rules/steps/retries";
 import { storable, storedJson } from "../../rules/text";

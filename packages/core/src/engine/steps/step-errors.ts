@@ -1,5 +1,5 @@
 import { captureError } from "../../rules/capture";
-import { recordedError } from "../../rules/steps/progress";
+import { recordedError } from "../../rules/steps/checkpoints";
 import type { StepRecord } from "../../rules/steps/record";
 
 const DEEPEST_CAUSE = 10;

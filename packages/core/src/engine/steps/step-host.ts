@@ -18,7 +18,7 @@ export interface StepHost {
   progress(value: unknown): void;
 }
 
-/** For what must never answer a handler: a wait that goes on, or a step of a run that has ended. */
+/** A promise that never settles. It halts a handler at a wait that is not over, or at a step after its run ended. */
 export function forEver(): Promise<never> {
   return new Promise(() => {});
 }

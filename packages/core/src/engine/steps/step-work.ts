@@ -5,13 +5,13 @@ import { type RetryPolicy, retryPolicy } from "../../rules/backoff";
 import { captureError } from "../../rules/capture";
 import { formatDuration } from "../../rules/duration";
 import type { TaskPolicy } from "../../rules/record";
-import { recordedError } from "../../rules/steps/progress";
+import { recordedError } from "../../rules/steps/checkpoints";
 import type { StepRecord } from "../../rules/steps/record";
 import { decodeValue, encodeValue } from "../../rules/steps/value";
 import { after } from "../timers";
 import { InsideStep } from "./inside-step";
 import { Misuse, type RunJournal } from "./run-journal";
-import { AttemptContext } from "./step-attempt";
+import { AttemptContext } from "./step-context";
 import type { StepErrors } from "./step-errors";
 import type { StepHost } from "./step-host";
 import type { StepRetries } from "./step-retries";
@@ -129,7 +129,7 @@ export class StepWork {
   /** The run has ended with this step still at work. */
   runEnded(hasTimedOut: boolean): void {
     this.#cancelTimeout?.();
-    // A count would be written over the step, if its save has committed.
+    // Count the timeout as a failed attempt, unless `step.save` was called: the count could overwrite its result.
     if (hasTimedOut && !this.#saving)
       this.#run.retries.add({ step: this.step, attempt: this.attempt, policy: null }, true);
   }

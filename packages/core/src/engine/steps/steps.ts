@@ -4,18 +4,14 @@ import { readIdentifier, TASK_FIELDS } from "../../input/options";
 import type { StepAttempt } from "../../input/steps";
 import { BOUNDS } from "../../rules/bounds";
 import type { Outcome } from "../../rules/outcome";
+import { type Checkpointed, fatalSteps } from "../../rules/steps/checkpoints";
 import { LEAST_OUTCOME_BYTES } from "../../rules/steps/joins";
-import { fatalSteps, type Progress } from "../../rules/steps/progress";
 import type { StepKind, StepRecord } from "../../rules/steps/record";
 import { answerOf, encodeValue } from "../../rules/steps/value";
 import { ranOutAt } from "../../rules/steps/waits";
 import type { StepsEnding } from "../ending/ending";
 import { OpenWaits, type Wait } from "./open-waits";
 import { journalFull, Misuse, RunJournal, tooManySteps } from "./run-journal";
-import { StepErrors } from "./step-errors";
-import { forEver, type StepHost } from "./step-host";
-import { StepRetries } from "./step-retries";
-import { insideStep, type StepsOfRun, StepWork } from "./step-work";
 import {
   draftChildren,
   draftInRun,
@@ -23,7 +19,11 @@ import {
   readEnd,
   readStepOptions,
   readWaitFor,
-} from "./wait-options";
+} from "./step-arguments";
+import { StepErrors } from "./step-errors";
+import { forEver, type StepHost } from "./step-host";
+import { StepRetries } from "./step-retries";
+import { insideStep, type StepsOfRun, StepWork } from "./step-work";
 import { WaitPromise } from "./wait-promise";
 import { WaitWatcher } from "./wait-watcher";
 
@@ -62,8 +62,8 @@ export class Steps {
   }
 
   /** What the checkpoints so far have changed in the task's state. */
-  get progress(): Progress | undefined {
-    return this.#journal.writer.progress;
+  get checkpointed(): Checkpointed | undefined {
+    return this.#journal.writer.checkpointed;
   }
 
   step(name: unknown, work: unknown, given: unknown): Promise<unknown> {
@@ -176,7 +176,12 @@ export class Steps {
             errors.stepBehind(thrown) ?? errors.stepQuotedIn(thrown),
           )
         : [];
-    return { progress: this.progress, awaited: this.#watcher.awaited, fatal, retries: retries.records() };
+    return {
+      checkpointed: this.checkpointed,
+      awaited: this.#watcher.awaited,
+      fatal,
+      retries: retries.records(),
+    };
   }
 
   async #perform(
@@ -237,7 +242,7 @@ export class Steps {
     const [{ end }, outer] = [this.#host, this.#callingStep()];
     this.#watcher.noteActivity();
     if (end.isLeaving) end.leave();
-    // A step inside another is let finish with it, unless that one has been given up on.
+    // A nested step may start even while the run is ending, as long as its outer step is still being waited for.
     if (end.isOver || (outer ? !this.#shared.working.has(outer) : end.isEnding)) return forEver();
     const pending: Promise<unknown> = new Answering((resolve, reject) => {
       const answer: Answer = (step) => {

@@ -99,7 +99,7 @@ export class WaitWatcher {
     const { closed, patience = 0 } = task.marks?.journal ?? {};
     this.#idleSince ??= now;
     const learnt = patience && !closed ? Math.max(patience, LEAST_PATIENCE) : 0;
-    // That work has been seen to outlast the run's timeout, and may not pass for a wait again and again.
+    // Work outside steps has outlasted the timeout before. Stay open and time out, or the task would rerun for ever.
     if (learnt && patience / 2 >= (task.policy?.timeout ?? type.timeout) && !this.#hasGoneOn) return Infinity;
     const wanted = Math.max(learnt, this.#otherWork?.isUnderWay ? LONGEST_OTHER_WORK : 0);
     return Math.min(this.#idleSince + wanted - now, end.timeToSpare);

@@ -7,7 +7,7 @@ import { aroundLocks } from "../around-locks";
 import { type Ending, NO_FOLLOW_UPS, NO_LEASE } from "../ending/ending";
 import type { Engine } from "../engine";
 import type { Pipeline } from "../pipeline/pipeline";
-import { isAlerting } from "../settle/alerting";
+import { isAlerting } from "../settle/needs-alerts";
 import { settleUnattended, unlockedOf } from "../settle/settle-unattended";
 
 const BATCH = 200;

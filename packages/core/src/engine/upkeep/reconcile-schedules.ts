@@ -17,7 +17,7 @@ import { isLive } from "../pipeline/leases";
 import type { Pipeline } from "../pipeline/pipeline";
 import { type Change, save } from "../save-changes";
 
-/** A tick speaks for its version of the code for this long, which leaves time to act within the minute. */
+/** A tick's version of the code counts as still deployed for this long, leaving time to act within the minute. */
 const TICK_SPEAKS_FOR = 50_000;
 
 /**
@@ -65,7 +65,7 @@ export async function reconcile({ engine, worker, types: handled }: Pipeline): P
           amended.push({ type, amendment, id });
         }
         const saved = await save(session, changes);
-        // Even a withdrawal is due now, so that ticks which skip the database come and see whether they agree.
+        // Signal "due now" even for a removed schedule, so ticks that ask only Redis come and compare schedules.
         if (saved.length > 0) await session.signal({ ...signalFor(saved), dueAt: session.now });
         const written = [...saved, ...(await upsert(session, fresh))];
         const ids = new Set(written.map(({ id }) => id));

@@ -7,11 +7,11 @@ import { aroundLocks } from "../around-locks";
 import { type Ending, LOST, NO_FOLLOW_UPS } from "../ending/ending";
 import type { Engine } from "../engine";
 import type { Recorded } from "../observe/observer";
-import { isAlerting } from "../settle/alerting";
+import { isAlerting } from "../settle/needs-alerts";
 import { settleUnattended } from "../settle/settle-unattended";
 
 const BATCH = 500;
-/** The lost runs are returned with their logs, so past this the rest are left to the next call. */
+/** Recovery stops after this many bytes of lost runs' logs, to bound memory. The next call does the rest. */
 const MOST_LOGS = 8_000_000;
 
 /**

@@ -5,7 +5,7 @@ import { reconcile } from "./reconcile-schedules";
 
 /** However much happens, the checks are at least this far apart. */
 const SHORTEST = 1000;
-/** While another version of the code holds a declared schedule. */
+/** How often to check while a stored schedule differs from this code's, as when another version still runs. */
 const WHILE_DIFFERING = 5000;
 const WHILE_QUIET = 30_000;
 

@@ -17,9 +17,9 @@ import type { StepRecord } from "../../rules/steps/record";
 import { bytesOf } from "../../rules/text";
 import type { StepHost } from "./step-host";
 
-// Checks what a handler passes to its steps and waits.
+// Checks the arguments of a handler's steps and waits, and drafts the tasks that the handler asks for.
 
-/** What `deadline - Date.now()` gives once the deadline has passed, as it can have whenever a worker is late. */
+/** Whether a duration is negative. That is allowed, since `deadline - Date.now()` is when a worker is late. */
 function isOverdue(duration: unknown): duration is number {
   return typeof duration === "number" && duration < 0 && Number.isFinite(duration);
 }

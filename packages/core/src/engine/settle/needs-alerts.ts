@@ -2,10 +2,15 @@ import { ON_FAILURE } from "../../input/on-failure";
 import { FOR_ENGINE, type WorkerRecord } from "../../stores/reader";
 import type { Engine } from "../engine";
 
+// Decides whether failures need alerts, which are the tasks that call the scheduler-wide `onFailure`.
+
 /** A process is taken to be there for this long after it was last heard from, which covers a restart. */
 const GRACE = 120_000;
 
-/** Whether any process has an `onFailure`. One that has none, as during the deploy that adds it, must still store alerts. */
+/**
+ * Whether any process has a scheduler-wide `onFailure`. If so, even a process without one must store alerts, as during
+ * the deploy that adds it.
+ */
 export async function isAlerting({ registry, store }: Engine): Promise<boolean> {
   if (registry.find(ON_FAILURE)) return true;
   const { workers, now } = await store.fleet(FOR_ENGINE);

@@ -13,7 +13,10 @@ interface Work {
   save: StepAttempt["save"];
 }
 
-/** What a step's work is given. A class, because V8 puts a literal's getters in its old space, where they keep each run alive. */
+/**
+ * The `step` argument that the function given to `run.step` receives. It is a class because V8 puts an object literal's
+ * getters in its old space, where they keep each run in memory.
+ */
 export class AttemptContext implements StepAttempt {
   /** Each context has these as its own, so that `{ ...step }` copies them. */
   static readonly #GETTERS: PropertyDescriptorMap = {

@@ -7,6 +7,8 @@ import { isFinished } from "../rules/status";
 import type { Session } from "../stores/complete";
 import { BRIEF } from "../stores/reader";
 
+// Creates the tasks ("hooks") that call a definition's own `onFailure` when one of its tasks fails or is cancelled.
+
 /** What a change of a task must say for its definition's `onFailure` to be told. */
 export interface HookedChange {
   before: BriefRecord;
@@ -52,7 +54,7 @@ export async function storeHooks(session: Session, changes: readonly HookedChang
 }
 
 function reasonFor({ before, after, run, failure }: HookedChange): TaskFailure["reason"] | undefined {
-  // The end of a run is never the cancellation itself, though an extra run of a cancelled task ends in that status.
+  // A run's end reports only its own failure. It may leave the task cancelled, but that was reported at the cancel.
   if (run !== undefined) return failure?.reason;
   if (isFinished(before.status) || (after && after.status !== "cancelled")) return undefined;
   // A deploy that takes a schedule out of the code has cancelled no work, unless an occurrence had begun.

@@ -5,7 +5,7 @@ import { mark } from "../state";
 import type { StepRecord } from "./record";
 
 /** The part of a task's state that a checkpoint changes. */
-export type Progress = Pick<TaskState, "marks" | "retryCount" | "lostCount">;
+export type Checkpointed = Pick<TaskState, "marks" | "retryCount" | "lostCount">;
 
 /** The journal that a task's next run writes to, and whether anything can be in it yet. */
 export function journalOf(task: TaskState): { id: number; isEmpty: boolean } {
@@ -16,7 +16,7 @@ export function journalOf(task: TaskState): { id: number; isEmpty: boolean } {
 }
 
 /** A checkpoint shows that the task is getting somewhere, so it gives back its retries, lost runs and cut ticks. */
-export function checkpointed(task: TaskState, id: number, hasChildren: boolean = false): Progress {
+export function checkpointed(task: TaskState, id: number, hasChildren: boolean = false): Checkpointed {
   const children = hasChildren || task.marks?.journal?.children;
   const { patience, forgiven } = task.marks?.journal?.closed ? {} : (task.marks?.journal ?? {});
   const journal = {
