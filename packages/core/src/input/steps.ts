@@ -62,5 +62,12 @@ export type Stored<Value> = unknown extends Value
     : Value extends string | number | boolean | null | undefined
       ? Value
       : Value extends object
-        ? { [Key in keyof Value]: Stored<Value[Key]> }
+        ? StoredObject<Value>
         : undefined;
+
+/** The compiler maps an array's items at once, which never ends for a recursive type, so a plain array is written out. */
+type StoredObject<Value> = Value extends readonly (infer Item)[]
+  ? Item[] extends Value
+    ? Stored<Item>[]
+    : { [Key in keyof Value]: Stored<Value[Key]> }
+  : { [Key in keyof Value]: Stored<Value[Key]> };

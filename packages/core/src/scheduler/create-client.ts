@@ -37,7 +37,7 @@ export function createClient(open: () => View, watchers: Watchers): DuelineView 
     schedule: async (type: unknown, payload?: unknown, options?: unknown) =>
       schedule(open(), { type, payload, options }),
     scheduleMany: async (tasks, options) => scheduleMany(open(), tasks, options),
-    async get(ref) {
+    async get(ref: unknown) {
       const task = await findTask(open(), ref);
       return task ? toTask(task) : null;
     },
@@ -47,7 +47,7 @@ export function createClient(open: () => View, watchers: Watchers): DuelineView 
     stats: async (filter) => stats(open(), filter),
     watch: (listener, filter, options) =>
       watchers.add(readFilter(open(), filter, []).scope, listener, options),
-    update: async (ref, changes) => mustExist(ref, update(open(), ref, changes)),
+    update: async (ref: unknown, changes: unknown) => mustExist(ref, update(open(), ref, changes)),
     pause: editBy(pause),
     resume: editBy(resume),
     runNow: editBy(runNow),

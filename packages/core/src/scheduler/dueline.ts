@@ -18,11 +18,25 @@ export interface TaskHandle<Type extends string = string> {
   id: string;
 }
 
-type Ref<Type extends string> = TaskRef<Type> | TaskHandle<Type>;
+/**
+ * `Handle` is `never` unless a call passes a handle, so for any other use a method has its released signature. A plain
+ * union would keep a view from passing for a `TaskClient`. For that, `get` and `update`, which were generic already,
+ * need a second signature as well. All have the same type parameters, or `scheduler[action](id)` would not compile.
+ */
+type Ref<Type extends string, Handle extends string> =
+  TaskRef<Type> | ([Handle] extends [never] ? never : TaskHandle<Handle>);
+
+type Either<Type, Handle> = [Handle] extends [never] ? Type : Handle;
+
+type Edited<D extends TaskDefinition, Handle> = [Handle] extends [never] ? Task<D> : Task<Named<D, Handle>>;
 
 type EventsFor<D extends TaskDefinition, Type> = EventsOf<Named<D, Type>>;
 
-type ChangesOf<D extends TaskDefinition, Type> = TaskChanges<PayloadOf<Named<D, NoInfer<Type>>>>;
+type TypesWithoutEvents<D extends TaskDefinition> = D extends TaskDefinition
+  ? string extends keyof EventsOf<D>
+    ? D["type"]
+    : never
+  : never;
 
 type DataAndOptions<Data> = undefined extends Data
   ? [data?: Data, options?: SendOptions]
@@ -39,45 +53,61 @@ export interface DuelineView<D extends TaskDefinition = TaskDefinition> extends 
    * name or data that does not fit is refused. A finished task is a `CONFLICT`.
    */
   send<Type extends D["type"], Name extends keyof EventsFor<D, Type> & string>(
-    ref: Ref<Type>,
+    ref: TaskRef<Type> | TaskHandle<Type>,
     event: Name,
     ...rest: DataAndOptions<NoInfer<StandardSchemaV1.InferInput<EventsFor<D, Type>[Name]>>>
   ): Promise<SendResult>;
-  /** A bare id says nothing of the task's type, so its event is checked only when it is sent. */
-  send(id: string, event: string, data?: unknown, options?: SendOptions): Promise<SendResult>;
+  /** With a bare id, or a type that declares no `events`, the compiler takes any event. */
+  send(
+    ref: TaskRef<TypesWithoutEvents<D>>,
+    event: string,
+    data?: unknown,
+    options?: SendOptions,
+  ): Promise<SendResult>;
 
-  // Each of these repeats its released signature first. Without that, a view would not pass for a plain `TaskClient`.
-  get<Type extends D["type"] = D["type"]>(ref: TaskRef<Type>): Promise<Task<Named<D, Type>> | null>;
-  get<Type extends D["type"] = D["type"]>(ref: Ref<Type>): Promise<Task<Named<D, Type>> | null>;
+  get<Type extends D["type"] = D["type"], Handle extends D["type"] = never>(
+    ref: Ref<Type, Handle>,
+  ): Promise<Task<Named<D, Either<Type, NoInfer<Handle>>>> | null>;
+  get(ref: TaskRef<D["type"]>): Promise<Task<D> | null>;
+  update<Type extends D["type"] = D["type"], Handle extends D["type"] = never>(
+    ref: Ref<Type, Handle>,
+    changes: TaskChanges<PayloadOf<Named<D, NoInfer<Either<Type, Handle>>>>>,
+  ): Promise<Task<Named<D, Either<Type, NoInfer<Handle>>>>>;
   update<Type extends D["type"] = D["type"]>(
     ref: TaskRef<Type>,
-    changes: ChangesOf<D, Type>,
+    changes: TaskChanges<PayloadOf<Named<D, NoInfer<Type>>>>,
   ): Promise<Task<Named<D, Type>>>;
-  update<Type extends D["type"] = D["type"]>(
-    ref: Ref<Type>,
-    changes: ChangesOf<D, Type>,
-  ): Promise<Task<Named<D, Type>>>;
-  explain(ref: TaskRef<D["type"]>): Promise<Explanation>;
-  explain(ref: Ref<D["type"]>): Promise<Explanation>;
-  steps(ref: TaskRef<D["type"]>): Promise<Step[]>;
-  steps(ref: Ref<D["type"]>): Promise<Step[]>;
-  children(ref: TaskRef<D["type"]>, step: string, filter?: ChildFilter): Promise<Child[]>;
-  children(ref: Ref<D["type"]>, step: string, filter?: ChildFilter): Promise<Child[]>;
-  pause(ref: TaskRef<D["type"]>): Promise<Task<D>>;
-  pause<Type extends D["type"]>(ref: Ref<Type>): Promise<Task<Named<D, Type>>>;
-  resume(ref: TaskRef<D["type"]>): Promise<Task<D>>;
-  resume<Type extends D["type"]>(ref: Ref<Type>): Promise<Task<Named<D, Type>>>;
-  runNow(ref: TaskRef<D["type"]>): Promise<Task<D>>;
-  runNow<Type extends D["type"]>(ref: Ref<Type>): Promise<Task<Named<D, Type>>>;
-  resetRetries(ref: TaskRef<D["type"]>): Promise<Task<D>>;
-  resetRetries<Type extends D["type"]>(ref: Ref<Type>): Promise<Task<Named<D, Type>>>;
-  cancel(ref: TaskRef<D["type"]>, options?: TransactionOption): Promise<Task<D> | null>;
-  cancel<Type extends D["type"]>(
-    ref: Ref<Type>,
+  explain<Type extends D["type"] = D["type"], Handle extends D["type"] = never>(
+    ref: Ref<Type, Handle>,
+  ): Promise<Explanation>;
+  steps<Type extends D["type"] = D["type"], Handle extends D["type"] = never>(
+    ref: Ref<Type, Handle>,
+  ): Promise<Step[]>;
+  children<Type extends D["type"] = D["type"], Handle extends D["type"] = never>(
+    ref: Ref<Type, Handle>,
+    step: string,
+    filter?: ChildFilter,
+  ): Promise<Child[]>;
+  pause<Type extends D["type"] = D["type"], Handle extends D["type"] = never>(
+    ref: Ref<Type, Handle>,
+  ): Promise<Edited<D, NoInfer<Handle>>>;
+  resume<Type extends D["type"] = D["type"], Handle extends D["type"] = never>(
+    ref: Ref<Type, Handle>,
+  ): Promise<Edited<D, NoInfer<Handle>>>;
+  runNow<Type extends D["type"] = D["type"], Handle extends D["type"] = never>(
+    ref: Ref<Type, Handle>,
+  ): Promise<Edited<D, NoInfer<Handle>>>;
+  resetRetries<Type extends D["type"] = D["type"], Handle extends D["type"] = never>(
+    ref: Ref<Type, Handle>,
+  ): Promise<Edited<D, NoInfer<Handle>>>;
+  cancel<Type extends D["type"] = D["type"], Handle extends D["type"] = never>(
+    ref: Ref<Type, Handle>,
     options?: TransactionOption,
-  ): Promise<Task<Named<D, Type>> | null>;
-  delete(ref: TaskRef<D["type"]>, options?: TransactionOption): Promise<Task<D>>;
-  delete<Type extends D["type"]>(ref: Ref<Type>, options?: TransactionOption): Promise<Task<Named<D, Type>>>;
+  ): Promise<Edited<D, NoInfer<Handle>> | null>;
+  delete<Type extends D["type"] = D["type"], Handle extends D["type"] = never>(
+    ref: Ref<Type, Handle>,
+    options?: TransactionOption,
+  ): Promise<Edited<D, NoInfer<Handle>>>;
 }
 
 /** What `createScheduler` returns. It has a view's methods for every tenant's tasks, and the means to run them. */

@@ -156,3 +156,15 @@ const report = defineTask("report", {
 });
 const passing = defineTask("passing", { handler: async () => summary((await own.runs()).runs) });
 const own = createScheduler({ store: memoryStore(), tasks: [counting, report, passing] });
+for (const edit of ["pause", "resume", "runNow", "cancel", "delete"] as const) await web[edit](task.id);
+for (const method of ["get", "explain", "steps", "cancel"] as const)
+  await web[method]({ type: "ping", key: "a" });
+await Promise.all([task.id].map(web.get));
+export const stopEither = (ref: string | typeof task) => web.cancel(ref);
+type Json = string | number | null | Json[] | { [key: string]: Json };
+const echo = defineTask("echo", { handler: (): Json => null });
+export const echoed: unknown[] = (
+  await createScheduler({ store: memoryStore(), tasks: [echo] }).runs()
+).runs.map((run) => run.result);
+await Promise.all([task.id].map(web.pause));
+await Promise.all([task].map((each) => web.resume(each)));
