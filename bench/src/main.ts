@@ -4,19 +4,29 @@ import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { startPostgres, startRedis } from "@dueline/test-servers";
 import pg from "pg";
-import { LOADS } from "./loads";
 import type { Figures } from "./loads/load";
 import { type Results, report } from "./report";
 import type { StepRequest } from "./step";
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "3" }, only: { type: "string", default: "" } },
+  options: {
+    rounds: { type: "string", default: "3" },
+    only: { type: "string", default: "" },
+    size: { type: "string", default: "1" },
+  },
 });
+// Loads read their sizes as they are imported, here and in each step's process.
+process.env.BENCH_SIZE = flags.size;
+const { LOADS } = await import("./loads");
 const names = positionals.length > 0 ? positionals : Object.keys(LOADS);
-if (names.some((name) => !Object.hasOwn(LOADS, name)) || !(Number(flags.rounds) >= 1)) {
+if (
+  names.some((name) => !Object.hasOwn(LOADS, name)) ||
+  !(Number(flags.rounds) >= 1) ||
+  !(Number(flags.size) > 0)
+) {
   console.error(
-    `Usage: npm run bench -- [--rounds 3] [--only PATTERN] [${Object.keys(LOADS).join(" | ")}]...`,
+    `Usage: npm run bench -- [--rounds 3] [--only PATTERN] [--size 1] [${Object.keys(LOADS).join(" | ")}]...`,
   );
   process.exit(2);
 }

@@ -12,9 +12,11 @@ import {
 } from "./contender";
 import { CURRENT, type Sdk } from "./release";
 
-/** What the loads on tenants vary. */
+/** What the loads on tenants and limits vary. */
 export interface Tenancy {
+  concurrency?: number;
   concurrencyPerTenant?: number;
+  rateLimit?: { max: number; per: string };
   /** Whose a task is, in place of one of 500 tenants. */
   tenantOf?(payload: Payload): string;
 }
@@ -31,9 +33,16 @@ export async function duelineApp(
     await handle(input);
     return resultOf(input);
   };
-  const { concurrencyPerTenant, fair, retention } = app;
+  const { concurrency, concurrencyPerTenant, rateLimit, fair, retention } = app;
   // A release refuses an option that it does not know, even as undefined.
-  const settings = { payload, handler, concurrencyPerTenant, ...(retention && { retention }) };
+  const settings = {
+    payload,
+    handler,
+    concurrency,
+    concurrencyPerTenant,
+    rateLimit,
+    ...(retention && { retention }),
+  };
   const scheduler = createScheduler({
     store: postgresStore({ connectionString }),
     tasks: typesOf(app).map((type) => defineTask(type, settings)),

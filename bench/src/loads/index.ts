@@ -6,6 +6,7 @@ import { isolatedLoad } from "./isolated";
 import type { Load } from "./load";
 import { redisLoad } from "./redis";
 import { scaleLoad } from "./scale";
+import { rateLimitLoad, snapshotLoad } from "./strain";
 import { tenantsLoad } from "./tenants";
 import { backlogLoad, batchesLoad, drainLoad, singlesLoad } from "./throughput";
 import { cronLoad, latencyLoad, latenessLoad } from "./timeliness";
@@ -26,6 +27,8 @@ export const LOADS: Record<string, Load> = {
   sleepers: sleepersLoad,
   drain: drainLoad,
   backlog: backlogLoad,
+  snapshot: snapshotLoad,
+  "rate-limit": rateLimitLoad,
   batches: batchesLoad,
   singles: singlesLoad,
   isolated: isolatedLoad,

@@ -29,6 +29,9 @@ export interface Load {
   targets: Target[];
 }
 
+/** A load's size, times the share that `--size` asks for. */
+export const scaled = (size: number): number => Math.round(size * Number(process.env.BENCH_SIZE ?? 1));
+
 export const RATE = "per second";
 
 export function ratio(trial: string, other: string, figure: string): Pick<Target, "what" | "value"> {
