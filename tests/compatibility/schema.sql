@@ -697,14 +697,15 @@ CREATE OR REPLACE FUNCTION dueline.claim_tasks(p_worker text, p_lease uuid, p_du
 AS $function$
 declare
   c "dueline".claim_context;
-  v_dead_before constant bigint := (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
+  v_dead bigint := (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_due_by_tenant'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due_by_tenant'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_seen_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_seen_due'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_by_status'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_by_status'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_leased'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_leased'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_backdated'::regclass));
-  v_marked "dueline".bookmarks;
+  b "dueline".bookmarks;
+  v_bookmarked integer[];
   v_oldest timestamptz;
   v_picked integer;
   v_claimed text := '';
@@ -719,19 +720,21 @@ begin
   end if;
   select p_types - array(select type from "dueline".paused_types order by type), p_limits, p_lost_below,
     p_limit, case when p_slow_limit < p_limit and p_types @? '$.* ? (@ == true)' then p_slow_limit end,
-    "dueline".now(), '{}', false
-  into c.types, c.limits, c.lost_below, c.slots, c.slow_slots, c.due, c.lockers, c.contended;
-  v_marked := "dueline".read_bookmarks(null);
-  c.bookmarks := v_marked.lanes;
+    "dueline".now(), '{}', false, (select version from "dueline".bookmarks order by version desc limit 1)
+  into c.types, c.limits, c.lost_below, c.slots, c.slow_slots, c.due, c.lockers, c.contended, b.version;
+  if b.version is not null then
+    b := "dueline".read_bookmarks(null);
+    c.bookmarks := b.lanes;
+    v_bookmarked := array(select lane / 2 from "dueline".bookmarked_lanes(b.lanes) where c.types ? type);
+  end if;
 
   for c.priority, c.since in
     select level, coalesce(head.next_run_at, c.due) from generate_series(9, 0, -1) level left join lateral (
       select next_run_at from "dueline".tasks
-      where lane / 2 = level and next_run_at between coalesce(v_marked.since, '-infinity') and c.due
+      where lane / 2 = level and next_run_at between coalesce(b.since, '-infinity') and c.due
       order by next_run_at limit 1
     ) head on true
-    where c.slots > 0 and (head.next_run_at is not null
-      or c.bookmarks <> '{}' and level in (select lane / 2 from "dueline".bookmarked_lanes(c.bookmarks) where c.types ? type))
+    where c.slots > 0 and (head.next_run_at is not null or level = any(v_bookmarked))
   loop
     v_oldest := least(v_oldest, c.since);
     for try in 1 .. 1000 loop
@@ -756,13 +759,17 @@ begin
   if p_watch_leases then
     select min(lapses_at) into v_lapse from "dueline".lease_lapses() where lease <> p_lease;
   end if;
-  perform "dueline".keep_bookmarks(c, v_marked, p_fair, p_limit - c.slots, (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
+  v_dead := (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_due_by_tenant'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due_by_tenant'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_seen_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_seen_due'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_by_status'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_by_status'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_leased'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_leased'::regclass)
-    + pg_stat_get_xact_tuples_returned('"dueline".tasks_backdated'::regclass)) - v_dead_before);
+    + pg_stat_get_xact_tuples_returned('"dueline".tasks_backdated'::regclass)) - v_dead;
+  if (case when b.version is null then v_dead >= 500 + 6 * (p_limit - c.slots)
+    else (p_limit - c.slots) >= 200 or v_dead >= 200 + pg_column_size(b.lanes) / 20 and clock_timestamp() >= b.move_after end) then
+    perform "dueline".keep_bookmarks(c, b, p_fair);
+  end if;
 
   -- PostgreSQL sends a long answer before it commits. If the worker has frozen, the server waits with the claim's locks
   -- held, and no timeout on statements or idle transactions ends that. This has the kernel drop the connection.
@@ -770,7 +777,7 @@ begin
     perform set_config('tcp_user_timeout', '8000', true);
   end if;
   return json_build_array((date_part('epoch', "dueline".now()) * 1000)::bigint, v_full, (date_part('epoch', v_next) * 1000)::bigint, v_held_back, (date_part('epoch', v_lapse) * 1000)::bigint,
-    v_marked.rebuild_after <= clock_timestamp())::text || v_claimed;
+    b.rebuild_after <= clock_timestamp())::text || v_claimed;
 end $function$;
 
 CREATE OR REPLACE FUNCTION dueline.count_room(c dueline.claim_context, p_types text[], p_counted text[])
@@ -955,7 +962,7 @@ begin
   o_held_back := v_used_up is null or ("dueline".first_due(c.types - v_used_up, c.since, c.due) is not null or "dueline".is_due_at_bookmarks(c, c.types - v_used_up));
 end $function$;
 
-CREATE OR REPLACE FUNCTION dueline.find_places(b dueline.bookmarks, p_until timestamp with time zone, p_by_tenant text[])
+CREATE OR REPLACE FUNCTION dueline.find_places(b dueline.bookmarks, p_until timestamp with time zone, p_tenants jsonb)
  RETURNS dueline.bookmark[]
  LANGUAGE plpgsql
 AS $function$
@@ -995,7 +1002,7 @@ begin
       ) starts order by type, lane, due, id
     ) lanes
   loop
-    if v_lane.lane % 2 = 0 or v_lane.type <> all(p_by_tenant) then
+    if v_lane.lane % 2 = 0 or not p_tenants ? v_lane.type then
       v_places := v_places || array(select row(type, lane, null, next_run_at, id)::"dueline".bookmark from (select type, lane, tenant, next_run_at, id from "dueline".tasks
         where type = v_lane.type and lane = v_lane.lane and (next_run_at, id) >= (v_lane.due, v_lane.id) and next_run_at < p_until
         order by next_run_at, id limit 1) t);
@@ -1006,7 +1013,7 @@ begin
         where type = v_lane.type and lane = v_lane.lane and (next_run_at, id) >= (v_lane.due, v_lane.id) and next_run_at < p_until
         order by next_run_at, id loop
       continue when v_place.tenant = any(v_tenants);
-      if cardinality(v_tenants) >= v_lane.most then
+      if cardinality(v_tenants) >= least(v_lane.most, (p_tenants ->> v_lane.type)::integer) then
         v_place.tenant := null;
       end if;
       v_places := v_places || v_place;
@@ -1235,7 +1242,7 @@ begin
   );
 end $function$;
 
-CREATE OR REPLACE FUNCTION dueline.keep_bookmarks(c dueline.claim_context, b dueline.bookmarks, p_fair boolean, p_taken integer, p_dead bigint)
+CREATE OR REPLACE FUNCTION dueline.keep_bookmarks(c dueline.claim_context, b dueline.bookmarks, p_fair boolean)
  RETURNS void
  LANGUAGE plpgsql
 AS $function$
@@ -1243,14 +1250,7 @@ declare
   v_before bigint;
   v_leased bigint;
 begin
-  if b.version is not null then
-    if p_taken < 200
-      and (p_dead < 200 + pg_column_size(b.lanes) / 20 or clock_timestamp() < b.move_after) then
-      return;
-    end if;
-  elsif p_dead < 500 + 6 * p_taken then
-    return;
-  else
+  if b.version is null then
     -- A scan tells PostgreSQL to skip the dead rows that no snapshot needs. So those that a second scan still
     -- meets are being kept. A few are always kept for the statements in flight, which the leases are a measure of.
     for scan in 1 .. 2 loop
@@ -1279,7 +1279,7 @@ begin
   if pg_try_advisory_xact_lock(hashtext('"dueline".bookmarks'), 0) then
     -- Another claim may have written them since this one began.
     if b.version is not distinct from (select version from "dueline".bookmarks order by version desc limit 1) then
-      perform "dueline".write_bookmarks(c.due, array(select type from jsonb_object_keys(c.types) type where p_fair or c.limits -> type ? 'concurrencyPerTenant'), b.version is null);
+      perform "dueline".write_bookmarks(c.due, "dueline".tenants_to_bookmark(c.types, c.limits, p_fair), b.version is null);
     end if;
   end if;
 end $function$;
@@ -1327,26 +1327,39 @@ declare
   v_until constant timestamptz := v_now + p_duration * interval '1 ms';
   v_tasks text;
 begin
-  with leased as (
-    update "dueline".tasks set status = 'running', next_run_at = null, updated_at = v_now, claimed_at = v_now,
-      lease = p_lease, worker = p_worker, lease_until = v_until
-    from (select (unnest(c.picks)).tuple) pick where ctid = pick.tuple
-    returning concat_ws(chr(31), '', id, type, coalesce(key, ''), coalesce(tenant, ''), (date_part('epoch', scheduled_for) * 1000)::bigint,
-      coalesce(payload::text, ''),
-      case when run_number > 0 or recurrence is not null or policy is not null or marks is not null then
-        json_build_array(recurrence, policy, marks, (date_part('epoch', last_run_at) * 1000)::bigint,
-          run_count, retry_count, lost_count, attempts, run_number)::text
-      else '' end) as task
-  )
-  select concat(chr(30), c.priority, string_agg(task, '')) into v_tasks from leased;
+  -- Picks that were made by turns come first, and must be answered in order. For the others, one scan is quicker.
+  if (c.picks[1]).round is null then
+    with leased as (
+      update "dueline".tasks set status = 'running', next_run_at = null, updated_at = v_now, claimed_at = v_now,
+        lease = p_lease, worker = p_worker, lease_until = v_until
+      where ctid = any(array(select (unnest(c.picks)).tuple))
+      returning concat_ws(chr(31), '', id, type, coalesce(key, ''), coalesce(tenant, ''), (date_part('epoch', scheduled_for) * 1000)::bigint,
+        coalesce(payload::text, ''),
+        case when run_number > 0 or recurrence is not null or policy is not null or marks is not null then
+          json_build_array(recurrence, policy, marks, (date_part('epoch', last_run_at) * 1000)::bigint,
+            run_count, retry_count, lost_count, attempts, run_number)::text
+        else '' end) as task
+    )
+    select concat(chr(30), c.priority, string_agg(task, '')) into v_tasks from leased;
+  else
+    with leased as (
+      update "dueline".tasks set status = 'running', next_run_at = null, updated_at = v_now, claimed_at = v_now,
+        lease = p_lease, worker = p_worker, lease_until = v_until
+      from (select (unnest(c.picks)).tuple) pick where ctid = pick.tuple
+      returning concat_ws(chr(31), '', id, type, coalesce(key, ''), coalesce(tenant, ''), (date_part('epoch', scheduled_for) * 1000)::bigint,
+        coalesce(payload::text, ''),
+        case when run_number > 0 or recurrence is not null or policy is not null or marks is not null then
+          json_build_array(recurrence, policy, marks, (date_part('epoch', last_run_at) * 1000)::bigint,
+            run_count, retry_count, lost_count, attempts, run_number)::text
+        else '' end) as task
+    )
+    select concat(chr(30), c.priority, string_agg(task, '')) into v_tasks from leased;
+    perform "dueline".record_turns(c, p_lease);
+  end if;
 
   if c.room is not null and c.limits @? '$.*.rateLimit' then
     insert into "dueline".rate_starts (type, granted_at, lease, count)
     select type, v_now, p_lease, count(*) from unnest(c.picks) where c.limits -> type ? 'rateLimit' group by type;
-  end if;
-  -- Picks that were made by turns come first.
-  if (c.picks[1]).round is not null then
-    perform "dueline".record_turns(c, p_lease);
   end if;
   return v_tasks;
 end $function$;
@@ -1496,7 +1509,7 @@ begin
   end if;
   v_types := array(
     select distinct type collate "default" from unnest(p_items)
-    where c.limits ? type and c.types ? type and (c.room ? type) is not true order by 1
+    where c.limits ? type and (c.room ? type) is not true order by 1
   );
   if v_types = '{}' then
     return c;
@@ -1960,6 +1973,7 @@ declare
   v_due timestamptz;
   v_id uuid;
   v_lagging boolean;
+  v_read integer;
   v_front "dueline".claim_item[];
 begin
   c.room := null;
@@ -1971,18 +1985,18 @@ begin
     from "dueline".bookmarked_lanes(c.bookmarks) where lane / 2 = c.priority and c.types ? type order by 1, 2 limit 1;
   end if;
   while v_lagging is not true loop
-    v_front := array(
-      select row(type, tenant, null, null, null, due, arrived, id, tuple, bytes)::"dueline".claim_item from (
-        select type, coalesce(tenant, '') as tenant, next_run_at as due, greatest(next_run_at, created_at) as arrived, id, ctid as tuple,
+    select count(*), coalesce(array_agg(row(type, tenant, null, null, null, due, arrived, id, tuple, bytes)::"dueline".claim_item)
+      filter (where c.types ? type), '{}')
+    into v_read, v_front from (
+      select type, coalesce(tenant, '') as tenant, next_run_at as due, greatest(next_run_at, created_at) as arrived, id, ctid as tuple,
   case when pg_column_compression(payload) is null then coalesce(pg_column_size(payload), 0) end as bytes from "dueline".tasks
-        where lane / 2 = c.priority and (next_run_at, id) >= (coalesce(v_due, c.since), coalesce(v_id, '00000000-0000-0000-0000-000000000000'::uuid))
-          and next_run_at <= c.due and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text)
-        order by next_run_at, id limit v_wanted + 25
-      ) front
-    );
+      where lane / 2 = c.priority and (next_run_at, id) >= (coalesce(v_due, c.since), coalesce(v_id, '00000000-0000-0000-0000-000000000000'::uuid))
+        and next_run_at <= c.due and lost_count < c.lost_below and (xmax = '0' or not c.lockers ? xmax::text)
+      order by next_run_at, id limit v_wanted + 25
+    ) front;
     c := "dueline".lock_limited_types(c, v_front);
     c.picks := "dueline".within_limits(c, v_front);
-    exit when cardinality(c.picks) = c.slots or cardinality(v_front) < v_wanted + 25;
+    exit when cardinality(c.picks) = c.slots or v_read < v_wanted + 25;
     v_lagging := cardinality(c.picks) < v_wanted;
     v_wanted := c.slots;
   end loop;
@@ -2132,7 +2146,7 @@ declare
 begin
   if pg_try_advisory_xact_lock(hashtext('"dueline".bookmarks'), 0) then
     if (select rebuild_after <= clock_timestamp() from "dueline".bookmarks order by version desc limit 1) then
-      perform "dueline".write_bookmarks(v_now, array(select type from jsonb_object_keys(p_types) type where p_fair or p_limits -> type ? 'concurrencyPerTenant'), true);
+      perform "dueline".write_bookmarks(v_now, "dueline".tenants_to_bookmark(p_types, p_limits, p_fair), true);
       if (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_due_by_tenant'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due_by_tenant'::regclass)
@@ -2583,6 +2597,28 @@ begin
   return array(select jsonb_object_keys(c.bookmarks #> array[p_type, (c.priority * 2 + 1)::text, 'tenants']) collate "C" as tenant union select unnest(v_tenants));
 end $function$;
 
+CREATE OR REPLACE FUNCTION dueline.tenants_to_bookmark(p_types jsonb, p_limits jsonb, p_fair boolean)
+ RETURNS jsonb
+ LANGUAGE plpgsql
+AS $function$
+declare
+  v_types constant text[] := array(
+    select type from jsonb_object_keys(p_types) type where p_fair or p_limits -> type ? 'concurrencyPerTenant'
+  );
+  v_full jsonb;
+begin
+  if not p_fair and v_types <> '{}' then
+    select coalesce(jsonb_object_agg(type, tenants), '{}') into v_full from (
+      select type, count(*) as tenants from (
+        select type from "dueline".leased_now(v_types) group by type, tenant
+        having count(*) >= (p_limits -> type ->> 'concurrencyPerTenant')::bigint
+      ) at_limit group by type
+    ) of_type;
+  end if;
+  return coalesce(jsonb_object_agg(type, case when not p_fair then coalesce((v_full ->> type)::integer, 0) + 4 end), '{}')
+  from unnest(v_types) type;
+end $function$;
+
 CREATE OR REPLACE FUNCTION dueline.total_starts()
  RETURNS trigger
  LANGUAGE plpgsql
@@ -2689,7 +2725,7 @@ begin
       ) counted where slow <= c.slow_slots or (c.slow_slots is not null and c.types -> (one).type = 'true') is not true
     );
   end if;
-  return array(select one from (select unnest(p_items) as one) given where c.types ? (one).type limit c.slots);
+  return p_items[1:c.slots];
 end $function$;
 
 CREATE OR REPLACE FUNCTION dueline.within_tenant_limit(p_type text, p_lane smallint, p_each integer, p_count integer, p_due timestamp with time zone, p_lost_below integer)
@@ -2767,7 +2803,7 @@ begin
   return (select ctid from "dueline".workers where id between p_id and p_id order by id desc limit 1);
 end $function$;
 
-CREATE OR REPLACE FUNCTION dueline.write_bookmarks(p_now timestamp with time zone, p_by_tenant text[], p_whole boolean)
+CREATE OR REPLACE FUNCTION dueline.write_bookmarks(p_now timestamp with time zone, p_tenants jsonb, p_whole boolean)
  RETURNS void
  LANGUAGE plpgsql
 AS $function$
@@ -2803,7 +2839,7 @@ begin
       select following.* from firsts, lateral (select (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end), ((date_part('epoch', scheduled_for at time zone 'UTC') * 1000)::bigint + coalesce(case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end, 0)) from "dueline".tasks where next_run_at is not null and (attempts > 0 or case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is not null) and (case when case when policy ->> 'expiresAfter' ~ '^[0-9]{1,15}$' then (policy ->> 'expiresAfter')::bigint end is null then type else '' end) > firsts.name order by 1, 2 limit 1) following
     ) select coalesce(jsonb_object_agg(name, since), '{}') from firsts);
   end if;
-  n.lanes := "dueline".bookmarks_to_json("dueline".find_places(b, n.since, p_by_tenant), n.since);
+  n.lanes := "dueline".bookmarks_to_json("dueline".find_places(b, n.since, p_tenants), n.since);
   n.claim_times := array(
     select claimed_at from unnest(b.claim_times) kept(claimed_at) where claimed_at < b.since and (
       select true from "dueline".tasks t where lease_until is not null and t.claimed_at = kept.claimed_at limit 1

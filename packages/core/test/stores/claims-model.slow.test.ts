@@ -86,7 +86,7 @@ test.each(SEEDS)("memory and PostgreSQL make the same claims with seed %i", asyn
     for (let move = 0; seed % 2 === 0 && move < moves; move++) {
       await pool.query(
         "select dueline.write_bookmarks(dueline.now(), $1, not exists (select from dueline.bookmarks))",
-        [asked.types],
+        [Object.fromEntries(asked.types.map((type) => [type, pick % 3 ? null : 2]))],
       );
       // Their next whole scan would hide a mistake, or remove them.
       await pool.query("update dueline.bookmarks set rebuild_after = 'infinity'");

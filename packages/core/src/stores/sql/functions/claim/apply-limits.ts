@@ -77,7 +77,7 @@ begin
   end if;
   v_types := array(
     select distinct type collate "default" from unnest(p_items)
-    where c.limits ? type and c.types ? type and (c.room ? type) is not true order by 1
+    where c.limits ? type and (c.room ? type) is not true order by 1
   );
   if v_types = '{}' then
     return c;
@@ -101,8 +101,8 @@ begin
   return case when v_locked = '{}' then c else ${s}.count_room(c, v_locked, '{concurrency,concurrencyPerTenant}') end;
 end $$;
 
--- The items that the claim has room for, if it goes through them in this order. It applies the narrowest limit
--- first: a tenant's, then its type's, then that of slow types, and last the claim's own.
+-- The items, all of the claim's own types, that it has room for if it goes through them in this order. It applies
+-- the narrowest limit first: a tenant's, then its type's, then that of slow types, and last the claim's own.
 create or replace function ${s}.within_limits(c ${s}.claim_context, p_items ${s}.claim_item[]) returns ${s}.claim_item[]
 ${PART}
 as $$
@@ -126,7 +126,7 @@ begin
       ) counted where slow <= c.slow_slots or ${isSlow("(one).type")} is not true
     );
   end if;
-  return array(select one from (select unnest(p_items) as one) given where c.types ? (one).type limit c.slots);
+  return p_items[1:c.slots];
 end $$;
 `;
 }

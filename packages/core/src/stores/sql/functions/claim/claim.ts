@@ -3,15 +3,16 @@ import { PLANNED_ONCE } from "../planner";
 import { limitFunctions } from "./apply-limits";
 import { leaseCountFunctions } from "./count-leases";
 import { startCountFunctions } from "./count-starts";
+import { placeFunctions } from "./find-bookmark-places";
 import { tenantFunctions } from "./find-due-tenants";
 import { nextDueFunctions } from "./find-next-due";
 import { leaseFunctions } from "./lease-picks";
 import { lockFunctions } from "./lock-picks";
 import { queueFunctions } from "./merge-queues";
-import { bookmarkMovingFunctions, deadEntriesRead } from "./move-bookmarks";
+import { bookmarkMovingFunctions, deadEntriesRead, isWorthKeeping } from "./move-bookmarks";
 import { dueOrderFunctions } from "./pick-in-due-order";
 import { turnOrderFunctions } from "./pick-in-turn-order";
-import { bookmarkReadingFunctions } from "./read-bookmarks";
+import { bookmarkReadingFunctions, newestBookmarks } from "./read-bookmarks";
 import { HIGHEST_PRIORITY } from "./shared-sql";
 
 // The claim's entry point. `stores/memory/claim.ts` states the rule that it must follow, and the glossary in
@@ -41,8 +42,9 @@ set enable_incremental_sort = off
 as $$
 declare
   c ${s}.claim_context;
-  v_dead_before constant bigint := ${deadEntriesRead(s)};
-  v_marked ${s}.bookmarks;
+  v_dead bigint := ${deadEntriesRead(s)};
+  b ${s}.bookmarks;
+  v_bookmarked integer[];
   v_oldest timestamptz;
   v_picked integer;
   v_claimed text := '';
@@ -57,19 +59,21 @@ begin
   end if;
   select p_types - array(select type from ${s}.paused_types order by type), p_limits, p_lost_below,
     p_limit, case when p_slow_limit < p_limit and p_types @? '$.* ? (@ == true)' then p_slow_limit end,
-    ${s}.now(), '{}', false
-  into c.types, c.limits, c.lost_below, c.slots, c.slow_slots, c.due, c.lockers, c.contended;
-  v_marked := ${s}.read_bookmarks(null);
-  c.bookmarks := v_marked.lanes;
+    ${s}.now(), '{}', false, (select version from ${newestBookmarks(s)})
+  into c.types, c.limits, c.lost_below, c.slots, c.slow_slots, c.due, c.lockers, c.contended, b.version;
+  if b.version is not null then
+    b := ${s}.read_bookmarks(null);
+    c.bookmarks := b.lanes;
+    v_bookmarked := array(select lane / 2 from ${s}.bookmarked_lanes(b.lanes) where c.types ? type);
+  end if;
 
   for c.priority, c.since in
     select level, coalesce(head.next_run_at, c.due) from generate_series(${HIGHEST_PRIORITY}, 0, -1) level left join lateral (
       select next_run_at from ${s}.tasks
-      where lane / 2 = level and next_run_at between coalesce(v_marked.since, '-infinity') and c.due
+      where lane / 2 = level and next_run_at between coalesce(b.since, '-infinity') and c.due
       order by next_run_at limit 1
     ) head on true
-    where c.slots > 0 and (head.next_run_at is not null
-      or c.bookmarks <> '{}' and level in (select lane / 2 from ${s}.bookmarked_lanes(c.bookmarks) where c.types ? type))
+    where c.slots > 0 and (head.next_run_at is not null or level = any(v_bookmarked))
   loop
     v_oldest := least(v_oldest, c.since);
     for try in 1 .. ${MOST_TRIES} loop
@@ -94,7 +98,10 @@ begin
   if p_watch_leases then
     select min(lapses_at) into v_lapse from ${s}.lease_lapses() where lease <> p_lease;
   end if;
-  perform ${s}.keep_bookmarks(c, v_marked, p_fair, p_limit - c.slots, ${deadEntriesRead(s)} - v_dead_before);
+  v_dead := ${deadEntriesRead(s)} - v_dead;
+  if (${isWorthKeeping("(p_limit - c.slots)", "v_dead")}) then
+    perform ${s}.keep_bookmarks(c, b, p_fair);
+  end if;
 
   -- PostgreSQL sends a long answer before it commits. If the worker has frozen, the server waits with the claim's locks
   -- held, and no timeout on statements or idle transactions ends that. This has the kernel drop the connection.
@@ -102,13 +109,14 @@ begin
     perform set_config('tcp_user_timeout', '8000', true);
   end if;
   return json_build_array(${toMs(`${s}.now()`)}, v_full, ${toMs("v_next")}, v_held_back, ${toMs("v_lapse")},
-    v_marked.rebuild_after <= clock_timestamp())::text || v_claimed;
+    b.rebuild_after <= clock_timestamp())::text || v_claimed;
 end $$;
 `;
 }
 
 const PARTS = [
   bookmarkReadingFunctions,
+  placeFunctions,
   bookmarkMovingFunctions,
   leaseCountFunctions,
   startCountFunctions,

@@ -1,7 +1,7 @@
 import { firstExpiries } from "../expired";
 import { PLANNED_ONCE } from "../planner";
-import { newestBookmarks, tenantsPerLane } from "./read-bookmarks";
-import { HIGHEST_PRIORITY, LOWEST_ID, PART } from "./shared-sql";
+import { newestBookmarks } from "./read-bookmarks";
+import { HIGHEST_PRIORITY, PART } from "./shared-sql";
 
 // Making, moving and removing the bookmarks that `read-bookmarks.ts` describes.
 
@@ -20,14 +20,19 @@ export function deadEntriesRead(s: string): string {
   return `(${counts.join("\n    + ")}\n    + pg_stat_get_xact_tuples_returned('${s}.tasks_backdated'::regclass))`;
 }
 
+/** SQL for whether a claim that used bookmarks `b`, took so many tasks and read so many dead entries should call `keep_bookmarks`. */
+export const isWorthKeeping = (taken: string, dead: string): string =>
+  `case when b.version is null then ${dead} >= ${WORTH_STARTING} + 6 * ${taken}
+    else ${taken} >= ${WORTH_MOVING} or ${dead} >= ${WORTH_MOVING} + pg_column_size(b.lanes) / 20 and clock_timestamp() >= b.move_after end`;
+
 export function bookmarkMovingFunctions(s: string): string {
   const tryLock = `pg_try_advisory_xact_lock(hashtext('${s}.bookmarks'), 0)`;
-  return `${findPlacesFunction(s)}
+  return `
 -- Writes new bookmarks, by going on from the present ones or, if p_whole, by scanning from the start.
--- p_now must have been read before this transaction wrote anything. p_by_tenant names the types whose tenants
--- need bookmarks. Each writer gets its transaction id before it reads the time, so one that wrote before p_now
+-- p_now must have been read before this transaction wrote anything. p_tenants is from tenants_to_bookmark.
+-- Each writer gets its transaction id before it reads the time, so one that wrote before p_now
 -- has a lower id than this transaction's. It has either ended, and the scans see its tasks, or is noted as open.
-create or replace function ${s}.write_bookmarks(p_now timestamptz, p_by_tenant text[], p_whole boolean) returns void
+create or replace function ${s}.write_bookmarks(p_now timestamptz, p_tenants jsonb, p_whole boolean) returns void
 ${PART}
 as $$
 declare
@@ -58,7 +63,7 @@ begin
     n.rebuilt_at := p_now;
     n.expiring := (${firstExpiries(s)});
   end if;
-  n.lanes := ${s}.bookmarks_to_json(${s}.find_places(b, n.since, p_by_tenant), n.since);
+  n.lanes := ${s}.bookmarks_to_json(${s}.find_places(b, n.since, p_tenants), n.since);
   n.claim_times := array(
     select claimed_at from unnest(b.claim_times) kept(claimed_at) where claimed_at < b.since and (
       select true from ${s}.tasks t where lease_until is not null and t.claimed_at = kept.claimed_at limit 1
@@ -81,24 +86,15 @@ begin
   );
 end $$;
 
--- Ends each claim: it moves the bookmarks, or makes the first, if the claim has read enough dead rows for that to pay.
-create or replace function ${s}.keep_bookmarks(
-  c ${s}.claim_context, b ${s}.bookmarks, p_fair boolean, p_taken integer, p_dead bigint
-) returns void
+-- Moves the bookmarks that a claim used, or makes the first if an old snapshot is why it read so many dead rows.
+create or replace function ${s}.keep_bookmarks(c ${s}.claim_context, b ${s}.bookmarks, p_fair boolean) returns void
 ${PART}
 as $$
 declare
   v_before bigint;
   v_leased bigint;
 begin
-  if b.version is not null then
-    if p_taken < ${WORTH_MOVING}
-      and (p_dead < ${WORTH_MOVING} + pg_column_size(b.lanes) / 20 or clock_timestamp() < b.move_after) then
-      return;
-    end if;
-  elsif p_dead < ${WORTH_STARTING} + 6 * p_taken then
-    return;
-  else
+  if b.version is null then
     -- A scan tells PostgreSQL to skip the dead rows that no snapshot needs. So those that a second scan still
     -- meets are being kept. A few are always kept for the statements in flight, which the leases are a measure of.
     for scan in 1 .. 2 loop
@@ -115,7 +111,7 @@ begin
   if ${tryLock} then
     -- Another claim may have written them since this one began.
     if b.version is not distinct from (select version from ${newestBookmarks(s)}) then
-      perform ${s}.write_bookmarks(c.due, ${typesByTenant("c.types", "c.limits")}, b.version is null);
+      perform ${s}.write_bookmarks(c.due, ${s}.tenants_to_bookmark(c.types, c.limits, p_fair), b.version is null);
     end if;
   end if;
 end $$;
@@ -131,84 +127,12 @@ declare
 begin
   if ${tryLock} then
     if (select rebuild_after <= clock_timestamp() from ${newestBookmarks(s)}) then
-      perform ${s}.write_bookmarks(v_now, ${typesByTenant("p_types", "p_limits")}, true);
+      perform ${s}.write_bookmarks(v_now, ${s}.tenants_to_bookmark(p_types, p_limits, p_fair), true);
       if ${deadEntriesRead(s)} - v_before < ${WORTH_STARTING} then
         delete from ${s}.bookmarks;
       end if;
     end if;
   end if;
-end $$;
-`;
-}
-
-/** SQL for the types whose claims read each tenant's tasks apart. */
-function typesByTenant(types: string, limits: string): string {
-  return `array(select type from jsonb_object_keys(${types}) type where p_fair or ${limits} -> type ? 'concurrencyPerTenant')`;
-}
-
-function findPlacesFunction(s: string): string {
-  const head = (condition: string): string =>
-    `select type, lane, next_run_at, id from ${s}.tasks where next_run_at is not null and ${condition}
-            order by type, lane, next_run_at, id limit 1`;
-  const rest = `select type, lane, tenant, next_run_at, id from ${s}.tasks
-        where type = v_lane.type and lane = v_lane.lane and (next_run_at, id) >= (v_lane.due, v_lane.id) and next_run_at < p_until
-        order by next_run_at, id`;
-  return `
--- The first waiting tasks that are due before p_until. Each scan goes on from a bookmark of b, so it reads only
--- what has been claimed or has fallen due since those were written.
-create or replace function ${s}.find_places(b ${s}.bookmarks, p_until timestamptz, p_by_tenant text[]) returns ${s}.bookmark[]
-${PART}
-as $$
-declare
-  v_old constant ${s}.bookmark[] := ${s}.bookmarks_from_json(b.lanes);
-  v_places ${s}.bookmark[];
-  v_place ${s}.bookmark;
-  v_lane record;
-  v_tenants text[];
-begin
-  v_places := array(
-    select row(old.type, old.lane, old.tenant, t.next_run_at, t.id)::${s}.bookmark from unnest(v_old) old, lateral (
-      select next_run_at, id from ${s}.tasks
-      where type = old.type and lane = old.lane and tenant is not null and next_run_at is not null
-        and (tenant, next_run_at, id) >= (old.tenant, old.due, old.id) and (tenant, next_run_at) < (old.tenant, p_until)
-      order by tenant, next_run_at, id limit 1
-    ) t where old.tenant is not null
-  );
-  for v_lane in
-    select *, ${tenantsPerLane("count(*) over ()")} as most from (
-      select distinct on (type, lane) * from (
-        select type, lane, due, id from unnest(v_old) where tenant is null
-        union all
-        select t.type, t.lane, min(t.next_run_at), ${LOWEST_ID} from generate_series(0, ${HIGHEST_PRIORITY}) level, lateral (
-          select type, lane, next_run_at from ${s}.tasks
-          where lane / 2 = level and next_run_at >= b.since and next_run_at < p_until order by next_run_at offset 0
-        ) t where b.since > '-infinity' group by 1, 2
-        union all
-        -- A whole scan steps from each lane to the next, and so reads no backlog.
-        (with recursive heads as (
-          (${head("b.since = '-infinity'")})
-          union all
-          select following.* from heads, lateral (${head("(type, lane) > (heads.type, heads.lane)")}) following
-        ) select * from heads)
-      ) starts order by type, lane, due, id
-    ) lanes
-  loop
-    if v_lane.lane % 2 = 0 or v_lane.type <> all(p_by_tenant) then
-      v_places := v_places || array(select row(type, lane, null, next_run_at, id)::${s}.bookmark from (${rest} limit 1) t);
-      continue;
-    end if;
-    v_tenants := array(select tenant from unnest(v_places) where type = v_lane.type and lane = v_lane.lane);
-    for v_place in ${rest} loop
-      continue when v_place.tenant = any(v_tenants);
-      if cardinality(v_tenants) >= v_lane.most then
-        v_place.tenant := null;
-      end if;
-      v_places := v_places || v_place;
-      exit when v_place.tenant is null;
-      v_tenants := v_tenants || v_place.tenant;
-    end loop;
-  end loop;
-  return v_places;
 end $$;
 `;
 }

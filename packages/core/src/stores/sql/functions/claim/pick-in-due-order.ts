@@ -25,6 +25,7 @@ declare
   v_due timestamptz;
   v_id uuid;
   v_lagging boolean;
+  v_read integer;
   v_front ${s}.claim_item[];
 begin
   c.room := null;
@@ -36,17 +37,17 @@ begin
     from ${s}.bookmarked_lanes(c.bookmarks) where lane / 2 = c.priority and c.types ? type order by 1, 2 limit 1;
   end if;
   while v_lagging is not true loop
-    v_front := array(
-      select row(type, tenant, null, null, null, due, arrived, id, tuple, bytes)::${s}.claim_item from (
-        select type, coalesce(tenant, '') as tenant, ${TASK_FIELDS} from ${s}.tasks
-        where lane / 2 = c.priority and (next_run_at, id) >= (coalesce(v_due, c.since), coalesce(v_id, ${LOWEST_ID}))
-          and next_run_at <= c.due and ${TAKEABLE}
-        order by next_run_at, id limit v_wanted + ${PASSED_OVER}
-      ) front
-    );
+    select count(*), coalesce(array_agg(row(type, tenant, null, null, null, due, arrived, id, tuple, bytes)::${s}.claim_item)
+      filter (where c.types ? type), '{}')
+    into v_read, v_front from (
+      select type, coalesce(tenant, '') as tenant, ${TASK_FIELDS} from ${s}.tasks
+      where lane / 2 = c.priority and (next_run_at, id) >= (coalesce(v_due, c.since), coalesce(v_id, ${LOWEST_ID}))
+        and next_run_at <= c.due and ${TAKEABLE}
+      order by next_run_at, id limit v_wanted + ${PASSED_OVER}
+    ) front;
     c := ${s}.lock_limited_types(c, v_front);
     c.picks := ${s}.within_limits(c, v_front);
-    exit when cardinality(c.picks) = c.slots or cardinality(v_front) < v_wanted + ${PASSED_OVER};
+    exit when cardinality(c.picks) = c.slots or v_read < v_wanted + ${PASSED_OVER};
     v_lagging := cardinality(c.picks) < v_wanted;
     v_wanted := c.slots;
   end loop;
