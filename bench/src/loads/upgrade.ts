@@ -1,25 +1,21 @@
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath, pathToFileURL } from "node:url";
 import type * as Core from "@dueline/core";
 import * as current from "@dueline/core/postgres";
 import pg from "pg";
 import { z } from "zod";
-import { checkOut } from "../../../tests/compatibility/support/releases";
+import { schemaOf } from "../../../tests/compatibility/support/releases";
 import type { Servers } from "../contenders/contender";
+import { released } from "../contenders/release";
 import type { Figures, Load, Trial } from "./load";
 
 const TASKS = 1_000_000;
 const BATCH = 1000;
 const HELD = "longest schedule call, ms";
 
-/** A scheduler of release 0.1.0. Its source is put where it finds the benchmark's libraries. */
-async function released({ databaseUrl }: Servers) {
-  const folder = fileURLToPath(new URL("../../node_modules/.cache/dueline-0.1.0", import.meta.url));
-  checkOut("0.1.0", ["packages/core/package.json", "packages/core/src"], folder);
-  const load = (name: string) => import(pathToFileURL(join(folder, `packages/core/src/${name}.ts`)).href);
-  const { createScheduler, defineTask }: typeof Core = await load("index");
-  const { postgresStore }: typeof current = await load("postgres");
+const FROM = "0.2.0";
+
+async function olderScheduler({ databaseUrl }: Servers) {
+  const { createScheduler, defineTask, postgresStore } = await released(FROM);
   const payload = z.object({ n: z.number(), to: z.string() });
   return createScheduler({
     store: postgresStore({ connectionString: databaseUrl }),
@@ -30,7 +26,7 @@ async function released({ databaseUrl }: Servers) {
 
 /** Of each ten batches, `waiting` are for later, and the others are run. */
 async function fill(servers: Servers, waiting: number, options: { expiresAfter?: string }): Promise<void> {
-  const scheduler = await released(servers);
+  const scheduler = await olderScheduler(servers);
   const add = (batch: number) =>
     scheduler.forTenant(`tenant-${batch}`).scheduleMany(
       Array.from({ length: BATCH }, (_, n) => ({
@@ -44,9 +40,9 @@ async function fill(servers: Servers, waiting: number, options: { expiresAfter?:
   await scheduler.close();
 }
 
-/** Migrates under a worker of 0.1.0 and four callers that each schedule a task every 10 ms. */
+/** Migrates under a worker of the older release and four callers that each schedule a task every 10 ms. */
 async function measure(servers: Servers, migrate: (url: string) => Promise<unknown>): Promise<Figures> {
-  const scheduler = await released(servers);
+  const scheduler = await olderScheduler(servers);
   await scheduler.start();
   let [going, longest, accepted, refused] = [true, 0, 0, 0];
   const callers = Array.from({ length: 4 }, async () => {
@@ -82,7 +78,7 @@ const byStore = (connectionString: string) => current.postgresStore({ connection
 async function bySql(connectionString: string): Promise<void> {
   const client = new pg.Client({ connectionString });
   await client.connect();
-  await client.query(`begin; ${current.migrationSql({ from: 1 })}; commit`);
+  await client.query(`begin; ${current.migrationSql({ from: schemaOf(FROM) })}; commit`);
 }
 
 const usual = (servers: Servers) => fill(servers, 1, {});
@@ -96,7 +92,7 @@ const trials: Record<string, Trial> = {
 };
 
 export const upgradeLoad: Load = {
-  title: "Upgrade a database of 1,000,000 tasks while 0.1.0 works on it",
+  title: `Upgrade a database of 1,000,000 tasks while ${FROM} works on it`,
   once: true,
   trials,
   targets: ["migrate(), a tenth waiting", "migrate(), all waiting"].map((trial) => ({

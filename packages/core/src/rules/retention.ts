@@ -7,7 +7,7 @@ export interface Retention {
 }
 
 /** An age of over 3,000 years, which nothing reaches and which PostgreSQL can still subtract from the present. */
-export const FOR_EVER = 1e14;
+const FOR_EVER = 1e14;
 
 export const KEEP_EVERYTHING: Retention = { succeeded: FOR_EVER, other: FOR_EVER };
 
