@@ -8,17 +8,17 @@ import {
   TIMED_STATUSES,
 } from "../insight";
 import { compareText } from "./order";
-import { inScope, pageOfTasks, type Turn } from "./reader";
+import { type Exclusively, inScope, pageOfTasks } from "./reader";
 import type { Tables } from "./tables";
 
 const byStart = (a: RunRecord, b: RunRecord): number =>
   a.startedAt - b.startedAt || compareText(a.taskId, b.taskId);
 
-export function memoryInsight(tables: Tables, turn: Turn): StoreInsight {
+export function memoryInsight(tables: Tables, exclusively: Exclusively): StoreInsight {
   const failures = (): RunRecord[] => [...tables.runs].filter((run) => FAILURE_STATUSES.includes(run.status));
   return {
     searchTasks: ({ recurring, failing, ...query }) =>
-      turn(() => {
+      exclusively(() => {
         const failed = new Set(failures().map(({ taskId, number }) => `${taskId} ${number}`));
         const tasks = [...tables.tasks.values()].filter(
           (task) =>
@@ -29,7 +29,7 @@ export function memoryInsight(tables: Tables, turn: Turn): StoreInsight {
       }),
 
     listOutcomes: (query) =>
-      turn(() => {
+      exclusively(() => {
         const runs = [...tables.runs].filter(
           (run) => query.taskIds.includes(run.taskId) && inScope(run, query),
         );
@@ -44,7 +44,7 @@ export function memoryInsight(tables: Tables, turn: Turn): StoreInsight {
       }),
 
     tallyErrors: (query) =>
-      turn(() => {
+      exclusively(() => {
         const groups = new Map<string, ErrorTally>();
         const runs = failures().filter((run) => inScope(run, query) && run.startedAt >= query.since);
         for (const { type, error, startedAt, taskId } of runs.sort(byStart)) {
@@ -58,7 +58,7 @@ export function memoryInsight(tables: Tables, turn: Turn): StoreInsight {
       }),
 
     tallyLeases: (scope) =>
-      turn(() => {
+      exclusively(() => {
         const groups = new Map<string, LeaseTally>();
         const held = [...tables.leased.values()]
           .flatMap((task) =>
@@ -73,7 +73,7 @@ export function memoryInsight(tables: Tables, turn: Turn): StoreInsight {
       }),
 
     sampleType: ({ type, tenant, since, ratePeriod }) =>
-      turn((now) => {
+      exclusively((now) => {
         const scope = { tenant, types: [type] };
         const running = tables.leasedOf(type);
         const byTenant = new Map<string | null, number>();

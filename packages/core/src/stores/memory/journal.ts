@@ -62,14 +62,14 @@ export class Journals {
   }
 
   store(
-    turn: <T>(work: () => T) => Promise<T>,
+    exclusively: <T>(work: () => T) => Promise<T>,
     tasks: { held(checkpoint: Checkpoint): TaskRecord | undefined; put(task: TaskRecord): void },
   ): JournalStore {
     return {
       read: ({ taskId, journal }) =>
-        turn(() => this.#steps.rows(taskId).filter((step) => step.journal === journal)),
+        exclusively(() => this.#steps.rows(taskId).filter((step) => step.journal === journal)),
       checkpoint: (checkpoints) =>
-        turn(() =>
+        exclusively(() =>
           checkpoints.flatMap((checkpoint) => {
             const task = tasks.held(checkpoint);
             if (!task || task.lease?.edits) return [checkpoint.taskId];
@@ -79,7 +79,7 @@ export class Journals {
           }),
         ),
       children: (join, { offset, limit, outcomeBytes }) =>
-        turn(() => {
+        exclusively(() => {
           const rows = this.#children.rows(join.taskId).filter((child) => keyOf(child.join) === keyOf(join));
           let bytes = 0;
           return rows.slice(offset, offset + limit).flatMap(({ join: _, ...child }) => {

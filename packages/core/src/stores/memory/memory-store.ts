@@ -29,7 +29,7 @@ export function memoryStore(options?: MemoryStoreOptions): Store {
   const listeners = new Listeners<Signal>();
   let last: Promise<unknown> = Promise.resolve();
 
-  function turn<T>(work: (now: number) => T | Promise<T>): Promise<T> {
+  function exclusively<T>(work: (now: number) => T | Promise<T>): Promise<T> {
     const start = (): T | Promise<T> => work(clock.now());
     const result = last.then(start, start);
     last = result;
@@ -42,17 +42,17 @@ export function memoryStore(options?: MemoryStoreOptions): Store {
   }
 
   return {
-    ...memoryReader(tables, turn),
-    ...memoryInsight(tables, turn),
+    ...memoryReader(tables, exclusively),
+    ...memoryInsight(tables, exclusively),
     clock,
-    journal: tables.journals.store(turn, { held, put: (task) => tables.put(task) }),
+    journal: tables.journals.store(exclusively, { held, put: (task) => tables.put(task) }),
     takesTurns: true,
     migrate: async () => {},
     // There is nothing to close, and a test can give the same store to its next scheduler.
     close: async () => {},
 
     insert: (tasks, tx) =>
-      turn((now) => {
+      exclusively((now) => {
         refuseTransaction(tx);
         for (const task of tasks) tables.put(newRecord(task, now));
         listeners.tell(signalForNew(tasks, now));
@@ -60,17 +60,17 @@ export function memoryStore(options?: MemoryStoreOptions): Store {
       }),
 
     transact: (work, how) =>
-      turn(async (now) => {
+      exclusively(async (now) => {
         refuseTransaction(how?.tx);
         const { result, signals } = await runSession(tables, now, work);
         for (const signal of signals) listeners.tell(signal);
         return result;
       }),
 
-    claim: (request) => turn((now) => claim(tables, request, now)),
+    claim: (request) => exclusively((now) => claim(tables, request, now)),
 
     renew: ({ duration, ...worker }, running) =>
-      turn((now) => {
+      exclusively((now) => {
         const startedAt = tables.workers.get(worker.id)?.startedAt ?? now;
         tables.workers.set(worker.id, {
           ...worker,
@@ -87,7 +87,7 @@ export function memoryStore(options?: MemoryStoreOptions): Store {
       }),
 
     report: (reports) =>
-      turn(() => {
+      exclusively(() => {
         for (const report of reports) {
           const task = held(report);
           if (task?.lease)
@@ -96,7 +96,7 @@ export function memoryStore(options?: MemoryStoreOptions): Store {
       }),
 
     settle: (settlements) =>
-      turn((now) =>
+      exclusively((now) =>
         settlements.flatMap((settlement) => {
           const task = held(settlement);
           if (!task || task.lease?.edits) return [settlement.taskId];
@@ -110,26 +110,26 @@ export function memoryStore(options?: MemoryStoreOptions): Store {
       ),
 
     refund: ({ type, lease, count }) =>
-      turn(() => {
+      exclusively(() => {
         const granted = tables.rateStarts.find((start) => start.type === type && start.lease === lease);
         if (granted) tables.rateStarts.push({ ...granted, count: -count });
       }),
 
-    retire: (workerId) => turn((now) => retire(tables, workerId, now)),
+    retire: (workerId) => exclusively((now) => retire(tables, workerId, now)),
 
-    findExpired: (request) => turn((now) => findExpired(tables, request, now)),
+    findExpired: (request) => exclusively((now) => findExpired(tables, request, now)),
 
     setTypePaused: (type, paused) =>
-      turn((now) => {
+      exclusively((now) => {
         if (paused) tables.pausedTypes.add(type);
         else tables.pausedTypes.delete(type);
         listeners.tell({ types: [type], tenants: null, dueAt: paused ? null : now, abort: false });
       }),
 
-    recordTypes: (settings) => turn(() => recordTypes(tables, settings)),
-    readTypes: (types) => turn(() => tables.readTypes(types)),
+    recordTypes: (settings) => exclusively(() => recordTypes(tables, settings)),
+    readTypes: (types) => exclusively(() => tables.readTypes(types)),
 
-    prune: (request) => turn((now) => prune(tables, request, now)),
+    prune: (request) => exclusively((now) => prune(tables, request, now)),
 
     publish: async (signal) => listeners.tell(signal),
 

@@ -17,16 +17,16 @@ import type { Tables } from "./tables";
 import { inTurnOrder } from "./turns";
 
 /** Runs `read` when no session is half done. */
-export type Turn = <T>(read: (now: number) => T) => Promise<T>;
+export type Exclusively = <T>(read: (now: number) => T) => Promise<T>;
 
-export function memoryReader(tables: Tables, turn: Turn): StoreReader {
+export function memoryReader(tables: Tables, exclusively: Exclusively): StoreReader {
   return {
-    find: (lookups) => turn(() => tables.findAll(lookups)),
+    find: (lookups) => exclusively(() => tables.findAll(lookups)),
 
-    listTasks: (query) => turn(() => pageOfTasks([...tables.tasks.values()], query)),
+    listTasks: (query) => exclusively(() => pageOfTasks([...tables.tasks.values()], query)),
 
     listRuns: (query) =>
-      turn(() => {
+      exclusively(() => {
         const { after, taskId } = query;
         const order = (a: RunPlace, b: RunPlace): number =>
           (taskId === undefined ? descending(a, b) : 0) || b.number - a.number;
@@ -48,7 +48,7 @@ export function memoryReader(tables: Tables, turn: Turn): StoreReader {
       }),
 
     listLeased: (scope) =>
-      turn(() =>
+      exclusively(() =>
         [...tables.leased.values()]
           .filter((task) => inScope(task, scope) && (scope.taskId ?? task.id) === task.id)
           .sort((a, b) => (b.lease?.claimedAt ?? 0) - (a.lease?.claimedAt ?? 0))
@@ -56,16 +56,16 @@ export function memoryReader(tables: Tables, turn: Turn): StoreReader {
       ),
 
     fleet: () =>
-      turn((now) => ({
+      exclusively((now) => ({
         now,
         pausedTypes: [...tables.pausedTypes],
         workers: [...tables.workers.values()].map(({ leases, leaseUntil, ...worker }) => worker),
       })),
 
-    tally: (query) => turn(() => tally(tables, query)),
+    tally: (query) => exclusively(() => tally(tables, query)),
 
     queueAt: (task, { types, ratePeriod, fair }) =>
-      turn((now) => {
+      exclusively((now) => {
         const due = [...tables.waiting.values()].filter(
           (other) => types.includes(other.type) && (other.nextRunAt ?? 0) <= now,
         );
@@ -86,7 +86,8 @@ export function memoryReader(tables: Tables, turn: Turn): StoreReader {
         };
       }),
 
-    inspect: () => turn(() => ({ version: "memory", tasks: tables.tasks.size, runs: tables.runs.size })),
+    inspect: () =>
+      exclusively(() => ({ version: "memory", tasks: tables.tasks.size, runs: tables.runs.size })),
   };
 }
 

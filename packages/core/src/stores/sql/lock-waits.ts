@@ -11,7 +11,7 @@ const SHORTEST_WAIT = 10;
 
 /**
  * Lets changes wait for locked rows without taking every connection from the callers who need no lock.
- * A change first waits only briefly. After that, all that are held up take turns on a few connections.
+ * A change first waits only briefly. After that, all that are held up share a few connections.
  */
 export class LockWaits {
   readonly #queue: (() => void)[] = [];
@@ -36,7 +36,7 @@ export class LockWaits {
   async #persist<T>(attempt: (lockTimeout: () => number) => Promise<T>): Promise<T> {
     const giveUpAt = performance.now() + PATIENCE;
     for (let failures = 0; ; failures++) {
-      await this.#takeTurn();
+      await this.#takeConnection();
       try {
         return await attempt(() =>
           Math.max(Math.round(LONGEST_WAIT / (1 + this.#queue.length)), SHORTEST_WAIT),
@@ -44,18 +44,18 @@ export class LockWaits {
       } catch (error) {
         if (!metLock(error) || performance.now() >= giveUpAt) throw error;
       } finally {
-        this.#passTurn();
+        this.#freeConnection();
       }
       await sleep(Math.min(failures * 50, LONGEST_WAIT) * Math.random());
     }
   }
 
-  async #takeTurn(): Promise<void> {
+  async #takeConnection(): Promise<void> {
     if (this.#free > 0) this.#free--;
     else await new Promise<void>((resolve) => this.#queue.push(resolve));
   }
 
-  #passTurn(): void {
+  #freeConnection(): void {
     const next = this.#queue.shift();
     if (next) next();
     else this.#free++;

@@ -72,7 +72,7 @@ export function sqlStore(
     if (!strictByDefault || routing.route === "app") {
       return database.use(routing, (connection) => work(asker(connection)));
     }
-    // A claim must see what was committed while it waited for its turn, or it would exceed a limit.
+    // A claim must see what was committed while it waited for a lock, or it would exceed a limit.
     return database.transaction(routing, async (connection) => {
       await connection.script(`set local idle_in_transaction_session_timeout = '${database.longestIdle}'`);
       return work(asker(connection));
@@ -88,7 +88,7 @@ export function sqlStore(
     const now = `${toMs(how.writes ? writeTime(s) : `${s}.now()`)}::text as answer`;
     if (how.tx) {
       const ask = askerOfApp(how.tx);
-      return inTurn(how.tx, async () => {
+      return oneAtATime(how.tx, async () => {
         if (how.lease && database.isShared) await tieToLease(ask, s, { ...how.lease, role });
         return work(ask, await ask(`select ${now}`));
       });
@@ -134,7 +134,7 @@ export function sqlStore(
       sent = true;
       return insertTasks(ask, schema, tasks);
     }
-    if (tx) return isLarge ? transact(inParts, { tx }) : inTurn(tx, () => whole(askerOfApp(tx)));
+    if (tx) return isLarge ? transact(inParts, { tx }) : oneAtATime(tx, () => whole(askerOfApp(tx)));
     const send = (): Promise<number> => (isLarge ? transact(inParts) : single({ ...APP, once: true }, whole));
     try {
       return await send();
@@ -219,11 +219,11 @@ function askerOfApp(tx: Transaction): Ask {
   });
 }
 
-const turns = new WeakMap<Transaction, Promise<unknown>>();
+const lastChanges = new WeakMap<Transaction, Promise<unknown>>();
 
-/** Row locks do not keep apart two changes in one transaction, so they take turns. */
-function inTurn<T>(tx: Transaction, work: () => Promise<T>): Promise<T> {
-  const result = (turns.get(tx) ?? Promise.resolve()).then(work, work);
-  turns.set(tx, result);
+/** Row locks do not keep apart two changes in one transaction, so each waits for the one before. */
+function oneAtATime<T>(tx: Transaction, work: () => Promise<T>): Promise<T> {
+  const result = (lastChanges.get(tx) ?? Promise.resolve()).then(work, work);
+  lastChanges.set(tx, result);
   return result;
 }
