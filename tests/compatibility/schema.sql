@@ -874,7 +874,9 @@ CREATE OR REPLACE FUNCTION dueline.expired(p_types jsonb, p_limit integer)
  SET plan_cache_mode TO 'force_generic_plan'
 AS $function$
 declare
-  b constant "dueline".bookmarks := "dueline".read_bookmarks(null);
+  -- Workers of earlier releases call this too, and would never remove bookmarks that a later one has left.
+  b constant "dueline".bookmarks := case when (select rebuild_after from "dueline".bookmarks order by version desc limit 1) > clock_timestamp() - interval '10 min'
+    then "dueline".read_bookmarks(null) end;
   v_now constant bigint := (date_part('epoch', "dueline".now()) * 1000)::bigint;
   v_horizon constant bigint := case when b.version is not null then v_now + 30000 end;
   v_until constant bigint := coalesce(v_horizon, 9e15);

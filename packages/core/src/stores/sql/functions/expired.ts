@@ -1,4 +1,5 @@
 import { fromMs, toMs } from "../values";
+import { newestBookmarks } from "./claim/read-bookmarks";
 import { HIGHEST_PRIORITY, LOWEST_ID } from "./claim/shared-sql";
 import { PLANNED_ONCE } from "./planner";
 
@@ -36,7 +37,9 @@ create or replace function ${s}.expired(p_types jsonb, p_limit integer) returns 
 ${PLANNED_ONCE}
 as $$
 declare
-  b constant ${s}.bookmarks := ${s}.read_bookmarks(null);
+  -- Workers of earlier releases call this too, and would never remove bookmarks that a later one has left.
+  b constant ${s}.bookmarks := case when (select rebuild_after from ${newestBookmarks(s)}) > clock_timestamp() - interval '10 min'
+    then ${s}.read_bookmarks(null) end;
   v_now constant bigint := ${toMs(`${s}.now()`)};
   v_horizon constant bigint := case when b.version is not null then v_now + ${LOOKAHEAD} end;
   v_until constant bigint := coalesce(v_horizon, 9e15);
