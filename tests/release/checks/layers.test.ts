@@ -23,7 +23,8 @@ const ENGINE_LAYERS =
 const RULES: IForbiddenRuleType[] = [
   {
     name: "no import cycle at run time",
-    from: {},
+    // These two are only compiled, to show that definitions which import each other keep their types.
+    from: { pathNot: "^packages/core/test/types/consumer/(ask|reply)\\.ts$" },
     to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
   },
   {
