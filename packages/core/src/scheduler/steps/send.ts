@@ -1,4 +1,3 @@
-import { save } from "../../engine/save-changes";
 import { DuelineError } from "../../errors";
 import { checkEvent } from "../../input/checks";
 import { optional, readFields } from "../../input/fields";
@@ -10,8 +9,8 @@ import { makeRoom } from "../../rules/steps/mailbox";
 import { decodeValue, encodeValue } from "../../rules/steps/value";
 import { afterEvent } from "../../rules/steps/waits";
 import { BRIEF } from "../../stores/reader";
-import { signalFor } from "../../stores/signal";
 import { named, readRef, type View } from "../view";
+import { changeTasks } from "../write/change-tasks";
 import { noSuchTask } from "../write/edit";
 
 /** What `send` takes. */
@@ -33,7 +32,7 @@ export async function send(
   view: View,
   call: { ref: unknown; event: unknown; data: unknown; options: unknown },
 ): Promise<SendResult> {
-  const { store, signals, registry } = view.engine;
+  const { store, registry } = view.engine;
   const fields = readFields(call.options, ["tx", "id"]);
   const tx = readTransaction(fields.tx);
   const id = optional(fields.id, (input) => readIdentifier(input, "id")) ?? null;
@@ -51,34 +50,24 @@ export async function send(
     : Object(call.ref).type;
   if (type !== undefined) await check(type);
   store.requireSteps("send");
-  const { signal, ...result } = await store.transact(
-    async (session) => {
-      const { journal, now } = session;
-      const task = lookup && named(view, call.ref, await session.lock([lookup], BRIEF));
-      if (!task) throw noSuchTask(call.ref);
-      if (type === undefined) await check(task.type);
-      const taskId = task.id;
-      if (id !== null && (await journal.wasSent(taskId, id)))
-        return { taskId, duplicate: true, signal: undefined };
-      if (isFinished(task.status)) {
-        throw new DuelineError(
-          "CONFLICT",
-          `Task ${taskId} is ${task.status}, so it cannot be sent "${name}".`,
-        );
-      }
-      const unread = await journal.unread([taskId], []);
-      const dropped = makeRoom(unread, Buffer.byteLength(data)).map(({ number }) => number);
-      if (dropped.length > 0)
-        await journal.markEvents({ taskId, journal: journalOf(task).id }, { taken: dropped, refused: [] });
-      await journal.addEvent({ taskId, name, id, data });
-      const after = afterEvent(task, name, unread, now);
-      if (after === task) return { taskId, duplicate: false, signal: undefined };
-      const signal = signalFor(await save(session, [{ before: task, after }]));
-      await session.signal(signal);
-      return { taskId, duplicate: false, signal };
-    },
-    { tx },
-  );
-  if (signal && !tx) signals.tell(signal);
-  return result;
+  // An event adds no task, so in the app's transaction it need not hold up the tenant's other additions.
+  return changeTasks({ ...view, maxLiveTasks: undefined }, { tx }, async (session, apply) => {
+    const { journal, now } = session;
+    const task = lookup && named(view, call.ref, await session.lock([lookup], BRIEF));
+    if (!task) throw noSuchTask(call.ref);
+    if (type === undefined) await check(task.type);
+    const taskId = task.id;
+    if (id !== null && (await journal.wasSent(taskId, id))) return { taskId, duplicate: true };
+    if (isFinished(task.status)) {
+      throw new DuelineError("CONFLICT", `Task ${taskId} is ${task.status}, so it cannot be sent "${name}".`);
+    }
+    const unread = await journal.unread([taskId], []);
+    const dropped = makeRoom(unread, Buffer.byteLength(data)).map(({ number }) => number);
+    if (dropped.length > 0)
+      await journal.markEvents({ taskId, journal: journalOf(task).id }, { taken: dropped, refused: [] });
+    await journal.addEvent({ taskId, name, id, data });
+    const after = afterEvent(task, name, unread, now);
+    if (after !== task) await apply([{ before: task, after }]);
+    return { taskId, duplicate: false };
+  });
 }

@@ -1,40 +1,36 @@
-import { save } from "../../engine/save-changes";
 import { DuelineError } from "../../errors";
 import type { Eventually } from "../../input/schema";
 import type { BriefRecord, TaskRecord } from "../../rules/record";
-import { isFinished } from "../../rules/status";
-import type { Session } from "../../stores/complete";
-import { type Signal, signalFor } from "../../stores/signal";
 import type { Transaction } from "../../stores/store";
 import { type Task, toTask } from "../read/task";
-import { describeRef, named, type Reserve, readRef, transact, type View } from "../view";
+import { describeRef, named, readRef, type View } from "../view";
+import { changeTasks } from "./change-tasks";
 
 export interface Target {
   ref: unknown;
   tx?: Transaction | undefined;
 }
 
-/** Applies a rule to one task while it is locked. Resolves to `null` if there is no such task. */
-export function editTask(
+/** Applies a rule to one task while it is locked, or deletes it if the rule gives `null`. A missing task gives `null`. */
+export async function editTask(
   view: View,
-  target: Target,
-  rule: (task: TaskRecord, now: number) => Eventually<BriefRecord>,
+  { ref, tx }: Target,
+  rule: (task: TaskRecord, now: number) => Eventually<BriefRecord | null>,
 ): Promise<Task | null> {
-  return change(view, target, async (session, task, reserve) => {
-    const next = await rule(task, session.now);
-    if (next === task) return { task };
-    if (isFinished(task.status) && !isFinished(next.status)) await reserve(1);
-    return {
-      task: { ...task, ...next },
-      signal: signalFor(await save(session, [{ before: task, after: next }])),
-    };
+  const lookup = readRef(view, ref);
+  if (!lookup) return null;
+  const task = await changeTasks(view, { tx }, async (session, apply) => {
+    const before = named(view, ref, await session.lock([lookup]));
+    if (!before) return null;
+    const after = await rule(before, session.now);
+    if (after !== before) await apply([{ before, after }]);
+    return { ...before, ...after };
   });
+  return task && toTask(task);
 }
 
 export function deleteTask(view: View, target: Target): Promise<Task | null> {
-  return change(view, target, async (session, task) => {
-    return { task, signal: signalFor(await save(session, [{ before: task, after: null }]), [task]) };
-  });
+  return editTask(view, target, () => null);
 }
 
 export function noSuchTask(ref: unknown): DuelineError {
@@ -48,25 +44,4 @@ export async function mustExist(ref: unknown, pending: Promise<Task | null>): Pr
   const task = await pending;
   if (!task) throw noSuchTask(ref);
   return task;
-}
-
-async function change(
-  view: View,
-  { ref, tx }: Target,
-  write: (
-    session: Session,
-    task: TaskRecord,
-    reserve: Reserve,
-  ) => Promise<{ task: TaskRecord; signal?: Signal }>,
-): Promise<Task | null> {
-  const lookup = readRef(view, ref);
-  if (!lookup) return null;
-  const written = await transact(view, { tx }, async (session, reserve) => {
-    const task = named(view, ref, await session.lock([lookup]));
-    const result = task && (await write(session, task, reserve));
-    if (result?.signal) await session.signal(result.signal);
-    return result;
-  });
-  if (written?.signal && !tx) view.engine.signals.tell(written.signal);
-  return written ? toTask(written.task) : null;
 }

@@ -1,14 +1,13 @@
 import { aroundLocks } from "../../engine/around-locks";
-import { save } from "../../engine/save-changes";
 import { BOUNDS } from "../../rules/bounds";
 import type { BriefRecord } from "../../rules/record";
 import { isFinished } from "../../rules/status";
 import type { CompleteStore } from "../../stores/complete";
 import type { TaskSearch } from "../../stores/insight";
 import { BRIEF } from "../../stores/reader";
-import { signalFor } from "../../stores/signal";
 import { type Task, toTask } from "../read/task";
-import { transact, type View, visible } from "../view";
+import { type View, visible } from "../view";
+import { changeTasks } from "./change-tasks";
 
 /** How many tasks were changed, or would be. */
 export interface BulkResult {
@@ -156,7 +155,7 @@ async function write(
 ): Promise<{ count: number; locked: Set<string> }> {
   if (ids.length === 0) return { count: 0, locked: new Set() };
   const impatient = skipLocked && ends === true;
-  const { signal, ...written } = await transact(view, { impatient }, async (session, reserve) => {
+  return changeTasks(view, { impatient }, async (session, apply) => {
     const locked = await session.lock(ids, { ...BRIEF, skipLocked });
     // A child that matched when it was found may since have been cancelled with its parent.
     const matching = visible(view, locked).filter(
@@ -165,17 +164,9 @@ async function write(
     const changes = matching
       .map((before) => ({ before, after: rule(before, session.now) }))
       .filter(({ before, after }) => after !== before);
-    await reserve(
-      changes.filter(({ before, after }) => isFinished(before.status) && after && !isFinished(after.status))
-        .length,
-    );
-    const deleted = changes.flatMap(({ before, after }) => (after ? [] : [before]));
-    const signal = signalFor(await save(session, changes), deleted);
-    await session.signal(signal);
-    return { count: (ends ? matching : changes).length, locked: new Set(locked.map(({ id }) => id)), signal };
+    await apply(changes);
+    return { count: (ends ? matching : changes).length, locked: new Set(locked.map(({ id }) => id)) };
   });
-  view.engine.signals.tell(signal);
-  return written;
 }
 
 /** A task may have run, or been given another time, since it was found. */
