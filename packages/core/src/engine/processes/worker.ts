@@ -3,9 +3,6 @@ import type { Signal } from "../../stores/signal";
 import { Claimer } from "../claim/claimer";
 import type { Engine } from "../engine";
 import { pipelineFor, type Queue } from "../external-queue/dispatching-pipeline";
-import { Wakeup } from "../timers";
-import { endStalled, stallPeriod } from "../upkeep/end-stalled";
-import { prune, prunePeriod } from "../upkeep/prune";
 import { reconcile } from "../upkeep/reconcile-schedules";
 import { UpkeepLoop } from "../upkeep/upkeep-loop";
 
@@ -45,18 +42,11 @@ export async function startWorker(
   const subscriptions = [engine.signals.subscribe(hear), engine.store.listen(hear)];
   const unwatch = engine.telemetry.watchBacklog();
   const claiming = Promise.all([claimer.run(), upkeep.run()]);
-  const duties = [
-    repeat(engine, "pruning history", prunePeriod(engine), (goOn) =>
-      prune(engine, { ages: engine.retention }, goOn),
-    ),
-    repeat(engine, "ending stalled sessions", stallPeriod(engine), () => endStalled(engine)),
-  ];
   let stopping: Promise<void> | undefined;
 
   async function stop(grace: number): Promise<void> {
     claimer.stop();
     upkeep.stop();
-    for (const stopDuty of duties) stopDuty();
     unwatch();
     await pipeline.close(claiming, { ...WIND_DOWN, grace });
     for (const unsubscribe of subscriptions) unsubscribe?.();
@@ -65,30 +55,4 @@ export async function startWorker(
 
   engine.logger.info({ worker: pipeline.worker, concurrency: settings.concurrency }, "Worker started");
   return { id: pipeline.worker, stop: (grace) => (stopping ??= stop(grace)) };
-}
-
-/** Does `duty` after each `period`, or never if that is `null`. Returns a function that stops it. */
-function repeat(
-  engine: Engine,
-  doing: string,
-  period: number | null,
-  duty: (goOn: () => boolean) => Promise<unknown>,
-): () => void {
-  const wakeup = new Wakeup();
-  let stopped = false;
-  void (async () => {
-    // The first time comes early, so that workers that live for less than a minute prune too.
-    for (let longest = 10_000; period !== null; longest = Infinity) {
-      await wakeup.wait(Math.min(period, longest));
-      if (stopped) return;
-      await duty(() => !stopped).catch((error) => {
-        if (!stopped) engine.observer.troubled(error, doing);
-      });
-      if (stopped) return;
-    }
-  })();
-  return () => {
-    stopped = true;
-    wakeup.wake();
-  };
 }
