@@ -1,7 +1,7 @@
 import { hasCode } from "../../errors";
 import { isQueued } from "../../rules/external-queue";
 import type { BriefRecord } from "../../rules/record";
-import { leasedRun, type RunRecord } from "../../rules/run";
+import { leasedRun } from "../../rules/run";
 import { bytesOf } from "../../rules/text";
 import { aroundLocks } from "../around-locks";
 import { type Ending, LOST, NO_FOLLOW_UPS } from "../ending/ending";
@@ -79,22 +79,10 @@ export async function refundUnstarted(
   }
 }
 
+/** The end of a lease whose run began, and was never heard of again. */
 function lose(task: BriefRecord, now: number): Ending[] {
   if (!task.lease) return [];
-  const run: RunRecord = {
-    ...leasedRun(task, task.lease),
-    status: "lost",
-    finishedAt: now,
-    error: JSON.stringify(LOST),
-  };
-  return [
-    {
-      task,
-      lease: task.lease.id,
-      defaults: {},
-      outcome: { status: "lost" },
-      run,
-      followUps: NO_FOLLOW_UPS,
-    },
-  ];
+  const outcome = { status: "lost" } as const;
+  const run = { ...leasedRun(task, task.lease), ...outcome, finishedAt: now, error: JSON.stringify(LOST) };
+  return giveBack(task).map((ending) => ({ ...ending, outcome, run }));
 }
