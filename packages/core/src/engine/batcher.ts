@@ -59,3 +59,19 @@ export class Batcher<Item> {
     });
   }
 }
+
+/** A function whose calls are merged by a `Batcher`. `answer` gives one answer for each item, and must not reject. */
+export function batched<Item, Answer>(
+  { parallel, weigh }: Omit<BatcherOptions<Item>, "send">,
+  answer: (items: Item[]) => Promise<Answer[]>,
+): (item: Item) => Promise<Answer> {
+  const batcher = new Batcher<{ item: Item; resolve(answer: Answer): void }>({
+    parallel,
+    weigh: ({ item }) => weigh(item),
+    async send(calls) {
+      const answers = await answer(calls.map(({ item }) => item));
+      for (const [index, { resolve }] of calls.entries()) resolve(answers[index] as Answer);
+    },
+  });
+  return (item) => new Promise((resolve) => batcher.add({ item, resolve }));
+}
