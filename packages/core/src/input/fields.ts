@@ -55,6 +55,11 @@ export function readBoolean(input: unknown, field: string): boolean {
   throw invalid(field, `must be true or false, not ${show(input)}`);
 }
 
+export function readFunction(input: unknown, field: string): (...values: unknown[]) => unknown {
+  if (typeof input === "function") return input as () => unknown;
+  throw invalid(field, `must be a function, not ${show(input)}`);
+}
+
 /** One of some lower-case words, typed in any case. */
 export function readChoice<const T extends string>(input: unknown, field: string, choices: readonly T[]): T {
   const word = typeof input === "string" ? input.trim().toLowerCase() : undefined;

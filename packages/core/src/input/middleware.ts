@@ -1,5 +1,6 @@
 import { invalid, show } from "../errors";
 import type { RunContext } from "./definition";
+import { readFunction } from "./fields";
 
 /** The handler call that a middleware wraps. */
 export interface HandlerCall {
@@ -17,8 +18,5 @@ export type Middleware = (call: HandlerCall, next: () => Promise<unknown>) => un
 
 export function readMiddleware(input: unknown = []): Middleware[] {
   if (!Array.isArray(input)) throw invalid("middleware", `must be an array of functions, not ${show(input)}`);
-  return input.map((layer, index) => {
-    if (typeof layer === "function") return layer;
-    throw invalid(`middleware.${index}`, `must be a function, not ${show(layer)}`);
-  });
+  return input.map((layer, index) => readFunction(layer, `middleware.${index}`) as Middleware);
 }

@@ -1,6 +1,7 @@
 import type { Logger } from "../../engine/observe/logger";
 import type { Observer, Recorded } from "../../engine/observe/observer";
 import { invalid, show } from "../../errors";
+import { readFunction } from "../../input/fields";
 import { Listeners } from "../../listeners";
 import type { BriefTask, TaskState } from "../../rules/record";
 import { FAILURE_STATUSES, type RunRecord, runId } from "../../rules/run";
@@ -58,10 +59,10 @@ export class Events implements Observer {
     this.#logger = logger;
   }
 
-  on(event: unknown, hear: unknown): () => void {
+  on(event: unknown, listener: unknown): () => void {
     const name = EVENTS.find((known) => known === event);
     if (!name) throw invalid("event", `must be one of ${EVENTS.join(", ")}, not ${show(event)}`);
-    if (typeof hear !== "function") throw invalid("listener", `must be a function, not ${show(hear)}`);
+    const hear = readFunction(listener, "listener");
     const listeners = this.#listeners.get(name) ?? new Listeners<unknown>();
     this.#listeners.set(name, listeners);
     return listeners.add((told) => {

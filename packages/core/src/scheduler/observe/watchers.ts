@@ -1,7 +1,6 @@
 import type { Engine } from "../../engine/engine";
 import { after } from "../../engine/timers";
-import { invalid, show } from "../../errors";
-import { optional, readFields } from "../../input/fields";
+import { optional, readFields, readFunction } from "../../input/fields";
 import type { Scope } from "../../stores/reader";
 import { ANYTHING, type Signal } from "../../stores/signal";
 
@@ -83,9 +82,4 @@ export class Watchers {
   #call(listener: () => unknown): void {
     (async () => listener())().catch((err) => this.#engine.logger.error({ err }, "A watcher threw"));
   }
-}
-
-function readFunction(input: unknown, field: string): () => unknown {
-  if (typeof input === "function") return input as () => unknown;
-  throw invalid(field, `must be a function, not ${show(input)}`);
 }

@@ -1,6 +1,6 @@
-import { invalid, show } from "../../errors";
+import { invalid } from "../../errors";
 import type { TaskDefinition } from "../../input/definition";
-import { readBoolean, readFields } from "../../input/fields";
+import { optional, readBoolean, readFields, readFunction } from "../../input/fields";
 import { cancel, pause, resume, runNow } from "../../rules/edits";
 import { ENABLED_STATUSES, TASK_STATUSES, type TaskStatus } from "../../rules/status";
 import { readFilter } from "../read/filters";
@@ -39,9 +39,7 @@ export function bulk(
   call: { filter: unknown; options: unknown },
 ): Promise<BulkResult> {
   const { fields, scope } = readFilter(view, call.filter, [...MATCH_FIELDS, "dryRun"]);
-  const { only } = readFields(call.options, ["only"]);
-  if (only !== undefined && typeof only !== "function")
-    throw invalid("only", `must be a function, not ${show(only)}`);
+  const only = optional(readFields(call.options, ["only"]).only, (input) => readFunction(input, "only"));
   const match = { ...scope, ...readMatch(fields) };
   const { order: _order, due, ...narrowing } = match;
   if (Object.values({ ...narrowing, ...due }).every((value) => value === undefined)) {
@@ -56,6 +54,6 @@ export function bulk(
     rule,
     ends: action === "cancelMany" || action === "deleteMany",
     dryRun: readBoolean(fields.dryRun, "dryRun"),
-    only: only as BulkChange["only"],
+    only,
   });
 }
