@@ -5,6 +5,7 @@ import { misuse, SCOPE_FLAGS } from "../arguments";
 import type { Command } from "../command";
 import { readTask, requireTask } from "../one-task";
 import { PAGE_FLAGS, pageLines } from "../paging";
+import type { Cell } from "../text";
 import { readTime } from "../time";
 
 export const runs: Command = {
@@ -41,15 +42,7 @@ export const runs: Command = {
   },
 };
 
-function row({
-  startedAt,
-  finishedAt,
-  status,
-  type,
-  taskId,
-  attempt,
-  error,
-}: Run): (Date | string | number | null)[] {
+function row({ startedAt, finishedAt, status, type, taskId, attempt, error }: Run): Cell[] {
   const took = finishedAt && `${((finishedAt.getTime() - startedAt.getTime()) / 1000).toFixed(3)}s`;
   return [
     startedAt,
