@@ -1,5 +1,5 @@
 import { DuelineError } from "../../errors";
-import { recordsOf, type TaskType } from "../../input/registry";
+import type { TaskType } from "../../input/registry";
 import { formatDuration } from "../../rules/duration";
 import { NEVER } from "../../rules/record";
 import { RUN_STATUSES, type RunStatus } from "../../rules/run";
@@ -11,9 +11,8 @@ import { within } from "../timers";
 import { endStalled } from "../upkeep/end-stalled";
 import { expireOverdue } from "../upkeep/expire";
 import { type Pruned, prune } from "../upkeep/prune";
-import { reconcile } from "../upkeep/reconcile-schedules";
 import { firstDue } from "./first-due";
-import { type Activity, WIND_DOWN } from "./worker";
+import { type Activity, register, WIND_DOWN } from "./worker";
 
 /** What one tick did. */
 export interface TickSummary {
@@ -91,14 +90,7 @@ export function startTick(engine: Engine, settings: TickSettings, began: number 
 
   async function open(): Promise<void> {
     await settings.prepare();
-    await repeat(() => engine.store.recordTypes(recordsOf(settings.types)));
-    await repeat(() => pipeline.leases.open());
-    try {
-      await repeat(() => reconcile(pipeline));
-    } catch (error) {
-      await pipeline.leases.close().catch(() => {});
-      throw error;
-    }
+    await register(pipeline, repeat);
     await endStalled(engine).catch((error) => engine.observer.troubled(error, "ending stalled sessions"));
     await expireOverdue(pipeline, () => elapsed() < budget / 4).catch((error) =>
       engine.observer.troubled(error, "expiring tasks"),

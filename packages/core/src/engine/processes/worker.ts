@@ -3,6 +3,7 @@ import type { Signal } from "../../stores/signal";
 import { Claimer } from "../claim/claimer";
 import type { Engine } from "../engine";
 import { pipelineFor, type Queue } from "../external-queue/dispatching-pipeline";
+import type { Pipeline } from "../pipeline/pipeline";
 import { reconcile } from "../upkeep/reconcile-schedules";
 import { UpkeepLoop } from "../upkeep/upkeep-loop";
 
@@ -28,12 +29,7 @@ export async function startWorker(
 ): Promise<Activity & { id: string }> {
   const pipeline = pipelineFor(engine, { kind: "worker", ...settings });
   const claimer = new Claimer(pipeline, settings);
-  await engine.store.recordTypes(recordsOf(settings.types));
-  await pipeline.leases.open();
-  await reconcile(pipeline).catch(async (error) => {
-    await pipeline.leases.close().catch(() => {});
-    throw error;
-  });
+  await register(pipeline);
   const upkeep = new UpkeepLoop(pipeline);
   const hear = (signal: Signal): void => {
     claimer.hear(signal);
@@ -55,4 +51,18 @@ export async function startWorker(
 
   engine.logger.info({ worker: pipeline.worker, concurrency: settings.concurrency }, "Worker started");
   return { id: pipeline.worker, stop: (grace) => (stopping ??= stop(grace)) };
+}
+
+/** Puts a worker or a tick on record, with its types and its schedules. A tick's `attempt` tries each step again. */
+export async function register(
+  pipeline: Pipeline,
+  attempt: (step: () => Promise<void>) => Promise<void> = (step) => step(),
+): Promise<void> {
+  const { engine, leases, types } = pipeline;
+  await attempt(() => engine.store.recordTypes(recordsOf(types)));
+  await attempt(() => leases.open());
+  await attempt(() => reconcile(pipeline)).catch(async (error) => {
+    await leases.close().catch(() => {});
+    throw error;
+  });
 }
