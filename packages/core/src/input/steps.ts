@@ -61,13 +61,13 @@ export type Stored<Value> = unknown extends Value
     ? string
     : Value extends string | number | boolean | null | undefined
       ? Value
-      : Value extends object
-        ? StoredObject<Value>
-        : undefined;
+      : Value extends readonly unknown[]
+        ? StoredList<Value>
+        : Value extends object
+          ? { [Key in keyof Value]: Stored<Value[Key]> }
+          : undefined;
 
-/** The compiler maps an array's items at once, which never ends for a recursive type, so a plain array is written out. */
-type StoredObject<Value> = Value extends readonly (infer Item)[]
-  ? Item[] extends Value
-    ? Stored<Item>[]
-    : { [Key in keyof Value]: Stored<Value[Key]> }
-  : { [Key in keyof Value]: Stored<Value[Key]> };
+/** The compiler maps an array's items at once, which never ends for a recursive type, so only a tuple is mapped. */
+type StoredList<List extends readonly unknown[]> = List[number][] extends List
+  ? Stored<List[number]>[]
+  : { [Index in keyof List]: Stored<List[Index]> };
