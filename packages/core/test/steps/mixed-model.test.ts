@@ -86,6 +86,7 @@ async function story(seed: number, store: Store, unit: number, pass: (ms: number
   // From here each task is given only what it says that it needs, so a wake that was lost would leave it waiting.
   world.interfere = async () => {};
   world.isBroken = false;
+  await tick(1);
   await client.cancelMany({ type: "nightly" });
   await client.resumeMany({ status: "paused" });
   await tick(1);
@@ -102,9 +103,14 @@ async function story(seed: number, store: Store, unit: number, pass: (ms: number
   await client.close();
 
   expect(world.faults).toEqual([]);
-  // A task that keeps being replaced is also told of when it has failed too often in a row.
-  const isNoStreak = (told: string) => world.ended.includes(told) || !replaced.has(told.split(" ")[0]!);
-  expect(world.told.filter(isNoStreak).sort()).toEqual(world.ended.sort());
+  const count = (list: string[], key: string) => list.filter((each) => each === key).length;
+  for (const key of new Set([...world.ended, ...world.told])) {
+    const ends = count(world.ended, key);
+    // A task that has been replaced is also told of when it has failed too often in a row. That stands for the end
+    // of the occurrence too, unless it goes on to wait or expire.
+    const mayHaveStreak = replaced.has(key.split(" ")[0]!) && (ends === 0 || world.wentOn.has(key));
+    expect(mayHaveStreak ? [ends, ends + 1] : [ends], key).toContain(count(world.told, key));
+  }
 }
 
 test.each(seeds(MANY || 12))("story %i on the memory store", (seed) => {

@@ -28,6 +28,8 @@ export class World {
   /** By task and due time: the occurrences that ended badly, and what `onFailure` was told. */
   readonly ended: string[] = [];
   readonly told: string[] = [];
+  /** The occurrences that have waited or expired. */
+  readonly wentOn = new Set<string>();
   readonly #store: Store;
   readonly #unit: number;
   readonly #finished = new Set<string>();
@@ -73,6 +75,9 @@ export class World {
       this.ended.push(`${run.taskId} ${+run.scheduledFor}`);
     scheduler.on("task.failed", end);
     scheduler.on("run.finished", (event) => ["expired", "skipped"].includes(event.run.status) && end(event));
+    scheduler.on("run.finished", ({ run }) => {
+      if (["snoozed", "expired"].includes(run.status)) this.wentOn.add(`${run.taskId} ${+run.scheduledFor}`);
+    });
     return scheduler;
   }
 
