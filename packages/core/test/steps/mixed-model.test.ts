@@ -32,10 +32,10 @@ async function story(seed: number, store: Store, unit: number, pass: (ms: number
       client.schedule("flow", payload, { key, expiresAfter: roll(4) === 0 ? 15 * unit : undefined }),
     );
 
-  async function act() {
+  async function act(running?: string) {
     const { tasks } = await client.list({ type: ["flow", "part", "nightly"], limit: 1000 });
     const chosen = roll(2) ? tasks : tasks.filter(({ type }) => type !== "part");
-    const task = chosen[roll(chosen.length || 1)];
+    const task = (roll(2) && tasks.find(({ id }) => id === running)) || chosen[roll(chosen.length || 1)];
     const type = (["flow", "part"] as const)[roll(2)];
     if (!task) return schedule("0");
     const { id, key } = task;
@@ -44,6 +44,10 @@ async function story(seed: number, store: Store, unit: number, pass: (ms: number
       () => task.type === "flow" && replace(key!, (payload) => client.update(id, { payload })),
       () => send(id),
       () => send(id),
+      () => task.type === "flow" && schedule(key!).then(() => send(id)),
+      () =>
+        task.type === "flow" &&
+        replace(key!, (payload) => client.update(id, { payload })).then(() => send(id)),
       () => client.pause(id),
       () => client.resume(id),
       () => task.type !== "nightly" && client.cancel(id),
@@ -66,7 +70,7 @@ async function story(seed: number, store: Store, unit: number, pass: (ms: number
 
   // Acts come one at a time, so that the model knows which version was current at each.
   let acting = Promise.resolve();
-  const actInTurn = () => (acting = acting.then(act).then(() => {}));
+  const actInTurn = (running?: string) => (acting = acting.then(() => act(running)).then(() => {}));
   async function tick(units: number) {
     await pass(units * unit + 1);
     const process = world.open();
@@ -77,7 +81,7 @@ async function story(seed: number, store: Store, unit: number, pass: (ms: number
   }
 
   for (const key of "0123") await schedule(key);
-  world.interfere = async () => void (roll(2) && (await actInTurn()));
+  world.interfere = async (id) => void (roll(2) && (await actInTurn(id)));
   for (let round = 0; round < 30; round++) {
     for (let acts = roll(4); acts > 0; acts--) await actInTurn();
     await tick(roll(6));

@@ -22,7 +22,7 @@ export class World {
   /** Failures that depend on the outside world stop when this is false. */
   isBroken = true;
   /** Called in the middle of some steps, so that edits also meet runs in progress. */
-  interfere = async () => {};
+  interfere = async (_taskId: string) => {};
   declaration = { version: 0, every: 40 };
   readonly faults: string[] = [];
   /** By task and due time: the occurrences that ended badly, and what `onFailure` was told. */
@@ -98,7 +98,7 @@ export class World {
           const id = `${occurrence} ${name}`;
           this.#same(this.#keys, id, idempotencyKey, "the idempotency key");
           if (this.#finished.has(id)) this.faults.push(`${id} ran again`);
-          if (kind % 3 === 0) await this.interfere();
+          if (kind % 3 === 0) await this.interfere(run.taskId);
           if ((kind === 1 && this.isBroken) || (kind === 2 && attempt === 1) || (kind === 3 && attempt < 3))
             throw new Error("down");
           this.#finished.add(id);
