@@ -30,7 +30,8 @@ const AT_ONCE = 50;
 export async function storeHooks(session: Session, changes: readonly HookedChange[]): Promise<BriefRecord[]> {
   const ended = changes.flatMap((change) => {
     const reason = reasonFor(change);
-    return reason ? { ...change, reason, payload: (change.failure ?? change.before).payload } : [];
+    const { payload } = change.before.marks?.begunWith ?? change.failure ?? change.before;
+    return reason ? { ...change, reason, payload } : [];
   });
   if (ended.length === 0) return [];
   const hooked = await session.hookedTypes(ended.map(({ before }) => before.type));

@@ -28,7 +28,7 @@ export interface HandlerRun extends DurableRun {
   ): Promise<string>;
   /**
    * Calls `cleanUp` when this run ends, however it ends: at a wait too, where `finally` does not run. The last to be
-   * given is called first. The run's record waits up to 5 seconds for them, and what they throw is only logged.
+   * given is called first. Each is waited for up to 5 seconds, and what they throw is only logged.
    */
   defer(cleanUp: () => unknown): void;
 }

@@ -47,6 +47,8 @@ export interface OccurrenceMarks {
   begunWith?: { payload: string | null };
   /** The failures in a row of versions that were replaced. Once `onFailure` is told, it is minus those of this version. */
   earlierFailures?: number;
+  /** The most failures that any step has had since the last checkpoint. A step with no count of its own goes on from this. */
+  stepFailures?: number;
   /** How many ticks in a row ended before the handler did. */
   cutShort?: number;
 }

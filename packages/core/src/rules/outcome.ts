@@ -4,7 +4,7 @@ import type { WaitMark } from "./marks";
 import { type BriefTask, type LeaseEdits, occurrenceOf, type TaskState } from "./record";
 import { isPastEnd, nextOccurrence, type Recurrence } from "./recurrence";
 import { FAILURE_STATUSES } from "./run";
-import { disown, finish, hold, mark, occur, startOver, stateOf, supersede, wait } from "./state";
+import { disown, failuresOf, finish, hold, mark, occur, startOver, stateOf, supersede, wait } from "./state";
 import { isFinished, type TaskStatus } from "./status";
 
 /** How a claim ended. `unstarted` hands the task back and leaves no run. */
@@ -15,7 +15,7 @@ export type Outcome =
   /** The failure says nothing of the task, so the run is repeated however many retries are left. */
   | { status: "failed"; ends: "nothing" }
   /** A step has failed, and has a retry left by its own count. */
-  | { status: "failed"; ends: "step"; retryAt: number; retryCount: number }
+  | { status: "failed"; ends: "step"; retryAt: number; retryCount: number; stepFailures: number }
   | { status: "snoozed"; delay: number }
   | { status: "snoozed"; until: number; waiting?: WaitMark }
   /** `byTick` says that a tick cut it short although it had most of the budget. */
@@ -43,7 +43,7 @@ export function afterRun(task: BriefTask, outcome: Outcome, at: Circumstances): 
   else if (restartAt === undefined || resumes) {
     next = follow({ task, state: counted, at }, outcome);
     const earlier = next.marks?.earlierFailures ?? 0;
-    if (isTold && earlier > 0) next = mark(next, { earlierFailures: -Math.max(next.retryCount, 1) });
+    if (isTold && earlier > 0) next = mark(next, { earlierFailures: -Math.max(failuresOf(next), 1) });
     // It has got past the failures that were told of, so the next are news.
     else if (earlier < 0 && outcome.status === "snoozed") next = mark(next, { earlierFailures: undefined });
   } else {
@@ -103,7 +103,7 @@ export function alertOf(
     return reason;
   if (earlier < 0 || ("ends" in outcome && outcome.ends === "nothing")) return null;
   return (
-    reason ?? (hasRetryLeft({ ...task, retryCount: earlier + task.retryCount }, defaults) ? null : "failed")
+    reason ?? (hasRetryLeft({ ...task, retryCount: earlier + failuresOf(task) }, defaults) ? null : "failed")
   );
 }
 
@@ -165,8 +165,11 @@ function follow(ending: Ending, outcome: Outcome): TaskState {
       return finish(disown(state), "cancelled");
     case "failed":
     case "timed_out": {
-      if (outcome.ends === "step")
-        return waitUntil({ ...ending, state: { ...state, retryCount: outcome.retryCount } }, outcome.retryAt);
+      if (outcome.ends === "step") {
+        const retryCount = Math.max(state.retryCount, outcome.retryCount);
+        const counted = mark({ ...state, retryCount }, { stepFailures: outcome.stepFailures });
+        return waitUntil({ ...ending, state: counted }, outcome.retryAt);
+      }
       const retry = retryPolicy(at.defaults.retry, task.policy?.retry);
       state.retryCount = outcome.ends ? Math.max(state.retryCount, 1) : state.retryCount + 1;
       return waitUntil(ending, at.now + retryDelay(retry, state.retryCount, Math.random()));
@@ -176,7 +179,9 @@ function follow(ending: Ending, outcome: Outcome): TaskState {
       return waitUntil(
         {
           ...ending,
-          state: outcome.waiting ? mark({ ...state, retryCount: 0 }, { waiting: outcome.waiting }) : state,
+          state: outcome.waiting
+            ? mark({ ...state, retryCount: 0 }, { waiting: outcome.waiting, stepFailures: undefined })
+            : state,
         },
         Math.max(outcome.until, at.now),
       );

@@ -44,13 +44,13 @@ export function reoccur(from: TaskState, scheduledFor: number): TaskState {
 export function forgiveSteps(from: TaskState): TaskState {
   const journal = from.marks?.journal;
   if (!journal || journal.closed) return stateOf(from);
-  return mark(from, { journal: { ...journal, forgiven: from.runNumber } });
+  return mark(from, { journal: { ...journal, forgiven: from.runNumber }, stepFailures: undefined });
 }
 
 /** Begins the occurrence of a version that replaces this one. The failures in a row so far are carried over. */
 export function supersede(from: TaskState, scheduledFor: number, failedNow: number = 0): TaskState {
   const state = occur(disown(from), scheduledFor);
-  const failures = (from.marks?.earlierFailures ?? 0) + from.retryCount + from.lostCount + failedNow;
+  const failures = (from.marks?.earlierFailures ?? 0) + failuresOf(from) + from.lostCount + failedNow;
   return failures > 0 && !isFinished(from.status) ? mark(state, { earlierFailures: failures }) : state;
 }
 
@@ -61,10 +61,15 @@ export function openJournal(from: TaskState): TaskState {
   return mark(from, { journal: { id: occurrenceOf(from), ...(journal?.children && { children: true }) } });
 }
 
+/** The failures in a row of the current occurrence. A step that has its own `retry` does not add to `retryCount`. */
+export function failuresOf({ retryCount, marks }: TaskState): number {
+  return Math.max(retryCount, marks?.stepFailures ?? 0);
+}
+
 /** Waits for another attempt at the current occurrence. */
 export function wait(from: TaskState, nextRunAt: number): TaskState {
   const state = stateOf(from);
-  state.status = from.retryCount > 0 ? "retrying" : "scheduled";
+  state.status = failuresOf(from) > 0 ? "retrying" : "scheduled";
   state.nextRunAt = nextRunAt;
   return state;
 }

@@ -40,6 +40,7 @@ const areMarks = shaped({
   journal: shaped({ id: isCount }),
   cutShort: isCount,
   earlierFailures: isCount,
+  stepFailures: isCount,
 });
 
 /** Throws if an edit by hand has left JSON from which the task's next state could not be worked out. */

@@ -114,8 +114,8 @@ function completeSession(session: StoreSession, ownHooks: readonly string[]): Se
     lockLapsed: async (limit, reading) => read(await session.lockLapsed(limit, reading)),
     insert: async (tasks, reading) => read(await session.insert(tasks, reading)),
     update: (tasks) => session.update(tasks.map(toStore)),
-    async reopenJoin(join, childIds) {
-      await session.journal?.reopen?.(join, childIds);
+    async reopenJoin(join, children) {
+      await session.journal?.reopen?.(join, children);
       return session.journal?.reopen !== undefined;
     },
     deleteSettled: async (ids) => (ids.length > 0 ? session.deleteSettled?.(ids) : undefined),

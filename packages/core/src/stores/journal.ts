@@ -52,12 +52,13 @@ export interface JournalSession {
   liveChildren(taskIds: readonly string[]): Promise<string[]>;
   /**
    * Records each child's first end, and lowers its join's `pending`. Returns the joins that this brought to 0.
-   * With `reopen`, it also records the later success of a child whose join has answered.
+   * With `reopen`, a child that failed and succeeds later keeps its first status, and is given the JSON of that `result`.
    */
   endChildren(ends: readonly ChildEnd[]): Promise<StepKey[]>;
   /**
-   * Makes a join `waiting` again, with no value or turn. Those of these children that ended without success count as
-   * not ended, and raise its `pending`. Without this, a task that is replayed gets its joins' old answers.
+   * Makes a join `waiting` again, with no value or turn. Of the children in `ended`, those that succeeded later become
+   * `completed`, and the others that are in `again` count as not ended, and raise its `pending`. Without this method,
+   * a task that is replayed gets its joins' old answers.
    */
-  reopen?(join: StepKey, childIds: readonly string[]): Promise<void>;
+  reopen?(join: StepKey, children: { ended: readonly string[]; again: readonly string[] }): Promise<void>;
 }

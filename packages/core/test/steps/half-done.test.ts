@@ -190,3 +190,52 @@ describe("a deploy in the middle of a declared occurrence", () => {
     expect((await scheduler.list()).tasks).toMatchObject([{ status: "scheduled", payload: "old" }]);
   });
 });
+
+test("a child that succeeded by hand while its sibling ran, and left no row, counts as a success", async () => {
+  let broken = true;
+  const ship = defineTask("ship", {
+    ...NO_RETRY,
+    retention: { succeeded: 0 },
+    payload: z.string(),
+    handler: (parcel) => (parcel === "a" && broken ? fail() : parcel),
+  });
+  const { task } = flow(async (run) => {
+    const outcomes = await run.join("ship", [
+      { type: ship, payload: "a" },
+      { type: ship, payload: "b", in: "1h" },
+    ]);
+    return outcomes.map(({ status, result }) => (status === "completed" ? result : fail()));
+  }, NO_RETRY);
+  const { scheduler, pass } = virtual([task, ship]);
+  const { id } = await scheduler.schedule(task);
+  await pass("1m");
+  broken = false;
+  await scheduler.replay({ type: "ship" });
+  await pass("2h");
+  await scheduler.replay({ type: "flow" });
+  await pass("1m");
+  expect([
+    (await scheduler.get(id))?.status,
+    (await scheduler.children(id, "ship")).map((c) => c.status),
+  ]).toEqual(["completed", ["completed", "completed"]]);
+});
+
+test("a definition's onFailure gets the payload that the occurrence began with", async () => {
+  const [did, told] = [[] as string[], [] as unknown[]];
+  const version = (payload: string) =>
+    defineTask("payout", {
+      ...NO_RETRY,
+      payload: z.string(),
+      recurring: { every: "1h", at: atMinute(60), payload },
+      async handler(to, run) {
+        await run.step("debit", () => did.push(to));
+        await run.sleep("settle", "10m");
+        await run.step("credit", () => did.push(to) && fail());
+      },
+      onFailure: ({ payload }) => void told.push(payload),
+    });
+  const { store, clock, pass } = virtual([version("old")]);
+  await pass("65m");
+  await clock.run(open(store, [version("new")]), "10m");
+  expect([did, told]).toEqual([["old", "old"], ["old"]]);
+});

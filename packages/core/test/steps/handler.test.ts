@@ -184,3 +184,17 @@ test("a tick starts no step that it has less time for than the last one took", a
     ["released", "succeeded"],
   ]);
 });
+
+test("a clean-up that never ends is logged, and the rest are still called", async () => {
+  const { task, done } = flow((run) => {
+    run.defer(() => done.push("lock released"));
+    run.defer(() => run.step("too late", () => done.push("step")));
+  });
+  const scheduler = open(memoryStore(), [task]);
+  await scheduler.schedule(task);
+  await scheduler.tick();
+  expect([done, await history(scheduler)]).toMatchObject([
+    ["lock released"],
+    [{ status: "succeeded", logs: [{ message: expect.stringMatching(/defer has not ended/) }] }],
+  ]);
+});

@@ -33,6 +33,8 @@ async function story(seed: number, store: Store, unit: number, pass: (ms: number
     );
 
   async function act(running?: string) {
+    // Occurrences are told apart by their due times.
+    await pass(1);
     const { tasks } = await client.list({ type: ["flow", "part", "nightly"], limit: 1000 });
     const chosen = roll(2) ? tasks : tasks.filter(({ type }) => type !== "part");
     const task = (roll(2) && tasks.find(({ id }) => id === running)) || chosen[roll(chosen.length || 1)];

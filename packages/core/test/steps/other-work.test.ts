@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type HandlerRun, memoryStore, type Store, type TaskDefinition } from "@dueline/core";
 import { until } from "@dueline/test-servers";
 import { expect, test } from "vitest";
-import { history, open, statuses } from "../scheduler/fixtures";
+import { fail, history, open, statuses, virtual } from "../scheduler/fixtures";
 import { flow, NO_RETRY } from "./fixtures";
 
 type Handler = (run: HandlerRun) => Promise<unknown>;
@@ -11,8 +11,12 @@ type Handler = (run: HandlerRun) => Promise<unknown>;
 /** As in a serverless function: the scheduler ends with its tick, and nothing that it learnt is left in memory. */
 async function tickOnce(store: Store, task: TaskDefinition, warnings: string[] = []) {
   const logger = { info() {}, warn: (_: unknown, message: string) => warnings.push(message), error() {} };
-  const scheduler = open({ ...store, close: async () => {} }, [task], { logger });
+  let isFrozen = false;
+  const transact: Store["transact"] = (...call) =>
+    isFrozen ? new Promise(() => {}) : store.transact(...call);
+  const scheduler = open({ ...store, transact, close: async () => {} }, [task], { logger });
   await scheduler.tick();
+  isFrozen = true;
   await scheduler.close();
 }
 
@@ -32,6 +36,13 @@ test.each<[string, Handler]>([
     async (run) => {
       await Promise.race([run.waitFor("cancelled"), run.step("quick", () => {})]);
       await otherWork();
+    },
+  ],
+  [
+    "beside a step, after a race of waits",
+    async (run) => {
+      await Promise.race([run.waitFor("cancelled"), run.waitFor("paid")]);
+      await Promise.all([run.step("pack", () => {}), otherWork()]);
     },
   ],
   [
@@ -128,4 +139,43 @@ test("other work that outlasts the timeout fails the task, and is not done for e
   await scheduler.schedule(task);
   await scheduler.start();
   await until(async () => (await statuses(scheduler)).at(-1) === "timed_out");
+});
+
+test("a handler with no wait is not ended under its plain work by a retry that is not due", async () => {
+  const order: string[] = [];
+  const once = ({ attempt }: { attempt: number }) => attempt < 2 && fail();
+  const { task } = flow(async (run) => {
+    run.defer(() => order.push("closed"));
+    await Promise.all([
+      run.step("a", once, { retry: { delay: "1h" } }),
+      run.step("b", once, { retry: { delay: "1m" } }).then(async () => {
+        await sleep(50);
+        order.push("queried");
+      }),
+    ]);
+  });
+  const { scheduler, pass } = virtual([task]);
+  await scheduler.schedule(task);
+  await pass("2m");
+  await sleep(100);
+  expect(order).toEqual(["closed", "queried", "closed"]);
+});
+
+test("other work that outlasts its run is not left waiting: the run's end says when to try again", async () => {
+  let isSlow = true;
+  const { task, done } = flow(
+    async (run, did) => {
+      await Promise.race([run.waitFor("cancelled"), run.waitFor("paid")]);
+      await (isSlow ? new Promise(() => {}) : otherWork());
+      await did("ship");
+    },
+    { ...NO_RETRY, timeout: "1s" },
+  );
+  const { scheduler, pass } = virtual([task]);
+  const { id } = await scheduler.schedule(task);
+  await scheduler.send(id, "paid");
+  await scheduler.tick();
+  isSlow = false;
+  await pass("1m");
+  expect([done, await statuses(scheduler)]).toEqual([["ship"], ["snoozed", "succeeded"]]);
 });

@@ -1,8 +1,18 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Middleware, PermanentError } from "@dueline/core";
+import { type Middleware, memoryStore, PermanentError } from "@dueline/core";
 import { describe, expect, test } from "vitest";
-import { fail, history, minute, open, STORES, statuses, virtual } from "../scheduler/fixtures";
+import {
+  atMinute,
+  fail,
+  gate,
+  history,
+  minute,
+  open,
+  STORES,
+  statuses,
+  virtual,
+} from "../scheduler/fixtures";
 import { AT_ONCE, flow, NO_RETRY, storeOf } from "./fixtures";
 
 describe.each(STORES)("on %s", (kind) => {
@@ -188,4 +198,106 @@ test.each([
   await scheduler.tick();
   expect(seen.map((error) => thrown.indexOf(error))).toEqual(Kind === Error ? [0, 1, 2] : [0]);
   expect((await scheduler.get(id))?.status).toBe("failed");
+});
+
+test("a failing step whose name differs on each run still runs out of retries", async () => {
+  let calls = 0;
+  const { task } = flow((run) => run.step(`send ${run.attempt}`, () => ++calls && fail()));
+  const { scheduler, pass } = virtual([task]);
+  const { id } = await scheduler.schedule(task);
+  await pass("1h");
+  expect([calls, (await scheduler.get(id))?.status]).toEqual([4, "failed"]);
+});
+
+test.each(["step", "plain"])("%s: a one-off whose payload keeps being updated is told of", async (how) => {
+  let calls = 0;
+  const work = () => ++calls && fail();
+  const { task } = flow((run) => (how === "step" ? run.step("sync", work) : work()), {
+    retry: { maxRetries: 3, delay: "1m", backoff: "fixed", jitter: 0 },
+  });
+  let told = 0;
+  const { scheduler, pass } = virtual([task], { onFailure: () => told++ });
+  const { id } = await scheduler.schedule(task, "v");
+  for (let n = 0; n < 30; n++) {
+    await pass("1m");
+    await scheduler.update(id, { payload: `v${n}` });
+  }
+  expect({ calls, told }).toEqual({ calls: 4, told: 1 });
+});
+
+test("an event that wins a race ends a step's wait for its retry", async () => {
+  let calls = 0;
+  const { task } = flow((run) =>
+    Promise.race([
+      run.waitFor("cancel"),
+      run.step("charge", () => ++calls && fail(), { retry: { delay: "1d", maxRetries: 5, jitter: 0 } }),
+    ]),
+  );
+  const { scheduler, pass } = virtual([task]);
+  const { id } = await scheduler.schedule(task);
+  await pass("5m");
+  await scheduler.send(id, "cancel");
+  await pass("1h");
+  const afterAnHour = (await scheduler.get(id))?.status;
+  await pass("10d");
+  expect([afterAnHour, calls, (await scheduler.get(id))?.status]).toEqual(["completed", 1, "completed"]);
+});
+
+test("resetRetries during a run gives a step its retries back", async () => {
+  const [door, tries] = [gate(), [] as number[]];
+  const { task } = flow(
+    (run) =>
+      run.step("a", async ({ attempt }) => {
+        if (tries.push(attempt) === 2) await door.wait();
+        fail();
+      }),
+    { retry: { maxRetries: 2, delay: 0 } },
+  );
+  const scheduler = open(memoryStore(), [task]);
+  const { id } = await scheduler.schedule(task);
+  const ticking = scheduler.tick();
+  await door.reached;
+  await scheduler.resetRetries(id);
+  door.open();
+  await ticking;
+  expect(tries.length).toBe(4);
+});
+
+test("a step's own retry leaves the task's retries whole", async () => {
+  let runs = 0;
+  const { task } = flow(
+    async (run) => {
+      if (++runs === 2) fail();
+      await run.step("a", ({ attempt }) => attempt < 2 && fail(), { retry: { maxRetries: 10 } });
+    },
+    { retry: { maxRetries: 1 } },
+  );
+  const { scheduler, pass } = virtual([task]);
+  const { id } = await scheduler.schedule(task);
+  await pass("1h");
+  expect((await scheduler.get(id))?.status).toBe("completed");
+});
+
+test("a step's attempt is counted at a run's timeout, with a defer too", async () => {
+  const tries: number[] = [];
+  const { task } = flow(
+    (run) => {
+      run.defer(() => sleep(20));
+      return run.step("a", ({ attempt, signal }) => tries.push(attempt) && sleep(5000, null, { signal }));
+    },
+    { timeout: 100, retry: { maxRetries: 2, delay: 0 } },
+  );
+  const scheduler = open(memoryStore(), [task]);
+  await scheduler.schedule(task);
+  await scheduler.tick();
+  expect(tries).toEqual([1, 2, 3]);
+});
+
+test("a deadline wins its race against a step that fails at once", async () => {
+  const poll = { retry: { maxRetries: 100, delay: "2m", backoff: "fixed" } } as const;
+  const { task } = flow((run) => Promise.race([run.sleep("deadline", "5m"), run.step("poll", fail, poll)]));
+  const { scheduler, pass } = virtual([task]);
+  const { id } = await scheduler.schedule(task);
+  await pass("30m");
+  expect(await scheduler.get(id)).toMatchObject({ status: "completed", updatedAt: atMinute(5) });
 });

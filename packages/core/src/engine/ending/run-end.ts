@@ -8,8 +8,6 @@ import { after } from "../timers";
 import { RunSignals } from "./run-signals";
 import { hadMostOfTick, STOPS, type StopReason, stopped } from "./stop-reasons";
 
-const LONGEST_CLEAN_UP = 5000;
-
 /** How a run ended, and what it leaves behind. */
 export interface Verdict {
   outcome: Outcome;
@@ -37,8 +35,8 @@ interface Run {
         retryOutcome(): Outcome;
       }
     | undefined;
-  /** Calls what the handler has deferred, if anything. It never rejects. */
-  cleanUp(): Promise<void> | undefined;
+  /** Closes the steps, and calls what the handler has deferred, if anything. It never rejects. */
+  cleanUp(verdict: Verdict): Promise<void> | undefined;
   /** Called once. */
   ended(verdict: Verdict): void;
 }
@@ -234,12 +232,10 @@ export class RunEnd {
     if (this.isOver) return;
     this.isOver = true;
     this.#cancelTimeout?.();
-    const cleaning = this.#run.cleanUp();
+    const cleaning = this.#run.cleanUp(verdict);
     if (!cleaning) return void this.#run.ended(verdict);
-    const cancel = after(LONGEST_CLEAN_UP, () => this.#report?.());
     this.#report = () => {
       this.#report = undefined;
-      cancel();
       this.#run.ended(verdict);
     };
     void cleaning.then(() => this.#report?.());

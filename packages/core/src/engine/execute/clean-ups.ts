@@ -2,6 +2,10 @@ import { AsyncResource } from "node:async_hooks";
 import { invalid, show } from "../../errors";
 import { captureError } from "../../rules/capture";
 import type { StepHost } from "../steps/step-host";
+import { within } from "../timers";
+
+/** One that hangs must not keep the rest from being called. */
+const LONGEST = 5000;
 
 /** The functions that one run's handler has given to `run.defer`. */
 export class CleanUps {
@@ -22,17 +26,18 @@ export class CleanUps {
 
   /** The last first, and one after another. It never rejects. */
   async callAll(): Promise<void> {
-    const { engine, task } = this.#run;
     for (const cleanUp of this.#waiting.splice(0).reverse()) {
-      await Promise.resolve()
+      const cleaning = Promise.resolve()
         .then(cleanUp)
-        .catch((err) => {
-          this.#run.log(`A function given to run.defer threw: ${captureError(err).message}`);
-          engine.logger.error(
-            { err, taskId: task.id, type: task.type },
-            "A function given to run.defer threw",
-          );
-        });
+        .catch((error) => this.#complain("threw", error));
+      if (!(await within(LONGEST, cleaning))) this.#complain("has not ended, and is no longer waited for");
     }
+  }
+
+  #complain(what: string, err?: unknown): void {
+    const { engine, task } = this.#run;
+    const message = `A function given to run.defer ${what}`;
+    this.#run.log(err === undefined ? message : `${message}: ${captureError(err).message}`);
+    engine.logger.error({ err, taskId: task.id, type: task.type }, message);
   }
 }

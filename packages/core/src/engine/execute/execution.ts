@@ -46,6 +46,7 @@ export class Execution implements RunInProgress {
   cleanUps: CleanUps | undefined;
   readonly #host: Host;
   #run: RunRecord | null = null;
+  #stepsEnding: Ending["steps"];
   #isRecorded = false;
 
   constructor(host: Host, claimed: { task: ClaimedTask; type: TaskType; lease: string }) {
@@ -67,7 +68,8 @@ export class Execution implements RunInProgress {
     return this.#host.timeLeft();
   }
 
-  cleanUp(): Promise<void> | undefined {
+  cleanUp({ outcome, thrown }: Verdict): Promise<void> | undefined {
+    this.#stepsEnding = this.steps?.close(outcome, thrown);
     return this.cleanUps?.callAll();
   }
 
@@ -164,7 +166,7 @@ export class Execution implements RunInProgress {
     this.#note((notes) => notes.setProgress(value));
   }
 
-  ended({ outcome, result, error, thrown, followUps }: Verdict): void {
+  ended({ outcome, result, error, followUps }: Verdict): void {
     const { task, lease, type } = this;
     const run = this.#run;
     this.#isRecorded = true;
@@ -177,7 +179,6 @@ export class Execution implements RunInProgress {
       run.progress = this.notes?.progress ?? null;
       this.span?.end(run, error);
     }
-    const steps = this.steps?.close(outcome, thrown);
     this.#host.ended(this, {
       task,
       lease,
@@ -185,7 +186,7 @@ export class Execution implements RunInProgress {
       outcome,
       run,
       followUps: followUps ?? NO_FOLLOW_UPS,
-      steps,
+      steps: this.#stepsEnding,
     });
   }
 }

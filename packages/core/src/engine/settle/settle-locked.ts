@@ -1,13 +1,21 @@
 import { draftAlert } from "../../input/on-failure";
 import { type Draft, followOwnKey } from "../../rules/edits";
-import { type BriefRecord, identityOf } from "../../rules/record";
+import { type BriefRecord, type BriefTask, identityOf } from "../../rules/record";
 import { openJournal } from "../../rules/state";
 import { isFinished } from "../../rules/status";
 import type { StepRecord } from "../../rules/steps/record";
 import type { Awaited } from "../../rules/steps/waits";
 import type { Session } from "../../stores/complete";
 import { signalFor } from "../../stores/signal";
-import { alertFor, deletesTask, type Ending, NO_FOLLOW_UPS, NO_LEASE, stateAfter } from "../ending/ending";
+import {
+  alertFor,
+  deletesTask,
+  type Ending,
+  NO_FOLLOW_UPS,
+  NO_LEASE,
+  type StepsEnding,
+  stateAfter,
+} from "../ending/ending";
 import { upsert } from "../intake/upsert";
 import { type Change, save } from "../save-changes";
 import { wakeArrived } from "./wake-arrived";
@@ -52,10 +60,7 @@ export async function settleLocked(
     if (alerts && reason && ending.run)
       drafts.push(draftAlert(reason, { payload: null, ...task }, ending.run));
     if (steps?.awaited && state.marks?.waiting) waiting.push({ task: after, awaited: steps.awaited });
-    if (steps)
-      unfinished.push(
-        state.status === "failed" ? steps.fatal : isFinished(state.status) ? [] : steps.retries,
-      );
+    if (steps) unfinished.push(unfinishedSteps(ending.task, steps, after));
     tasks.set(task.id, after);
     const failure = reason ? { reason, payload: ending.task.payload } : undefined;
     changes.push({ before, after, run: ending.run, failure, deletes: deletesTask(ending, task, state) });
@@ -66,4 +71,16 @@ export async function settleLocked(
   const relatives = (await save(session, changes)).slice(changes.length);
   if (relatives.length > 0) await session.signal(signalFor(relatives));
   return { tasks, others: [...relatives, ...(await upsert(session, drafts))] };
+}
+
+/** The steps that are to be taken again: when a failed task is brought back, or else in its next run. */
+function unfinishedSteps(
+  claimed: BriefTask,
+  { fatal, retries }: StepsEnding,
+  after: BriefRecord,
+): StepRecord[] {
+  if (isFinished(after.status)) return after.status === "failed" ? fatal : [];
+  // `resetRetries` during the run has forgiven all their failures but this run's.
+  const wasReset = after.marks?.journal?.forgiven !== claimed.marks?.journal?.forgiven;
+  return wasReset ? retries.map((step) => ({ ...step, pending: Math.min(step.pending ?? 0, 1) })) : retries;
 }

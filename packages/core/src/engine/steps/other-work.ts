@@ -5,7 +5,7 @@ import v8 from "node:v8";
  * Finds out whether a handler is awaiting something other than its steps, such as a query. An open wait does not
  * show that the handler is blocked: the wait may have lost a race, and the handler may have gone on.
  *
- * It watches the promises that the handler makes after an answer, until the handler comes to another step. It is
+ * It watches the promises that the handler makes after an answer, until the handler comes to another wait. It is
  * used only while a wait is open, so that other handlers pay nothing for the hooks.
  */
 export class OtherWork {
@@ -39,6 +39,17 @@ export class OtherWork {
       this.#isAnswering = false;
       if (this.#onNew.size === 0) this.forget();
     });
+  }
+
+  /** Calls the engine's own code, whose promises must not be taken for the handler's. */
+  unwatched<T>(call: () => T): T {
+    const was = [this.#isAnswering, this.#isContinuing] as const;
+    this.#isAnswering = this.#isContinuing = false;
+    try {
+      return call();
+    } finally {
+      if (this.#stopHooks) [this.#isAnswering, this.#isContinuing] = was;
+    }
   }
 
   forget(): void {

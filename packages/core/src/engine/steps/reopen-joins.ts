@@ -1,4 +1,3 @@
-import type { BriefRecord } from "../../rules/record";
 import { isFinished } from "../../rules/status";
 import { lastJoins, rerunChild } from "../../rules/steps/joins";
 import type { ChildEnd, StepRecord } from "../../rules/steps/record";
@@ -17,7 +16,7 @@ interface Reopening {
   join: StepRecord;
   /** The children that the join has on record as ended without success. */
   ids: string[];
-  /** Those of them that have succeeded since. */
+  /** Those of them that have succeeded since. The join may not know, if a worker of 0.2 ran them. */
   successes: Map<string, ChildEnd>;
 }
 
@@ -49,12 +48,11 @@ export async function reopenJoins(
   return reopenings.length > 0;
 }
 
-/** What there is to reopen in a join, if it has or had children that did not succeed. */
+/** What there is to reopen in a join, if it has children that did not succeed. */
 async function survey({ engine: { store } }: StepHost, join: StepRecord): Promise<Reopening | undefined> {
   const children = await store.journal.children(join, { offset: 0, limit: join.children ?? 0 });
   const ids = children.flatMap(({ taskId, status }) => (status && status !== "completed" ? taskId : []));
-  const answered: { status: string }[] = JSON.parse(join.value ?? "[]");
-  if (ids.length === 0 && answered.every(({ status }) => status === "completed")) return undefined;
+  if (ids.length === 0) return undefined;
   const successes = new Map<string, ChildEnd>();
   for (const { id: taskId, status } of await store.find(
     ids.map((id) => ({ id })),
@@ -67,29 +65,23 @@ async function survey({ engine: { store } }: StepHost, join: StepRecord): Promis
   return { join, ids, successes };
 }
 
-/** A child that has been deleted stays as it ended. */
+/** A child that has been deleted cannot run again, and counts as it last ended. */
 async function reopen(
   session: Session,
   { join, ids, successes }: Reopening,
   due: SignalBuilder,
 ): Promise<void> {
-  for (let from = 0; from === 0 || from < ids.length; from += AT_ONCE) {
-    const children = await session.lock(ids.slice(from, from + AT_ONCE), BRIEF);
-    const [completed, others] = [
-      children.filter(isCompleted),
-      children.filter((child) => !isCompleted(child)),
-    ];
-    const ends = completed.flatMap(({ id }) => successes.get(id) ?? []);
-    const reopened = [...others.map(({ id }) => id), ...ends.map(({ taskId }) => taskId)];
-    if (!(await session.reopenJoin(join, reopened))) return;
+  for (let from = 0; from < ids.length; from += AT_ONCE) {
+    const ended = ids.slice(from, from + AT_ONCE);
+    const children = await session.lock(ended, BRIEF);
+    const others = children.filter(({ status }) => status !== "completed");
+    const ends = children.flatMap(({ id, status }) => (status === "completed" && successes.get(id)) || []);
+    const again = [...others.map(({ id }) => id), ...ends.map(({ taskId }) => taskId)];
+    if (!(await session.reopenJoin(join, { ended, again }))) return;
     if (ends.length > 0) await session.journal.endChildren(ends);
     const changes = others.flatMap((before) =>
       isFinished(before.status) ? { before, after: rerunChild(before, session.now) } : [],
     );
     for (const child of await save(session, changes)) due.add(child, child.nextRunAt);
   }
-}
-
-function isCompleted({ status }: BriefRecord): boolean {
-  return status === "completed";
 }

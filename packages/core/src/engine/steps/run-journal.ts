@@ -18,6 +18,8 @@ export class RunJournal {
   readonly writer: JournalWriter;
   /** Unset once the stored steps have been read. */
   reading: Promise<void> | undefined;
+  /** When the latest of the steps that have answered in this run finished. */
+  lastAnsweredAt = 0;
   readonly #host: StepHost;
   readonly #steps = new Map<string, StepRecord>();
   /** The steps that wait for a retry. */
@@ -52,8 +54,18 @@ export class RunJournal {
     return this.#retries.get(name);
   }
 
+  /** How often a step has failed. One with a new name, or under a new payload, must not begin again from 0 for ever. */
+  failuresOf(name: string): number {
+    return (
+      this.#retries.get(name)?.pending ??
+      (this.writer.checkpointed ?? this.#host.task).marks?.stepFailures ??
+      0
+    );
+  }
+
   /** Notes a step that has answered. A name answers once in a run, so a long result is not kept in memory. */
   answered(step: StepRecord): void {
+    this.lastAnsweredAt = Math.max(this.lastAnsweredAt, step.finishedAt ?? 0);
     const isLong = step.status !== "failed" && (step.value?.length ?? 0) > 100;
     this.#steps.set(step.name, isLong ? { ...step, value: null } : step);
   }

@@ -12,7 +12,8 @@ export class StepRetries {
   readonly #failed: FailedAttempt[] = [];
   readonly #random = Math.random();
   #endedAt: number | undefined;
-  #retryCount = 1;
+  #retryCount = 0;
+  #stepFailures = 0;
 
   constructor(host: StepHost) {
     this.#host = host;
@@ -21,6 +22,7 @@ export class StepRetries {
   /** A step that has its own `retry` does not use up the task's. */
   add(failed: FailedAttempt, hasOwnRetry: boolean): void {
     this.#failed.push(failed);
+    this.#stepFailures = Math.max(this.#stepFailures, failed.attempt);
     if (!hasOwnRetry) this.#retryCount = Math.max(this.#retryCount, failed.attempt);
   }
 
@@ -31,8 +33,19 @@ export class StepRetries {
     return this.#failed.map((failed) => retryRecord(failed, now, this.#random));
   }
 
-  outcome(): Outcome {
-    const retryAt = firstWakeAt([...this.records(), ...this.notDue]);
-    return { status: "failed", ends: "step", retryAt, retryCount: this.#retryCount };
+  /**
+   * A run that fails does not listen for its other waits. So if it has any, the next run comes at once, and waits for
+   * them and for the retry together.
+   */
+  outcome(hasOtherWaits: boolean): Outcome {
+    const dueAt = firstWakeAt([...this.records(), ...this.notDue]);
+    const retryAt = hasOtherWaits ? this.#host.engine.time.now() : dueAt;
+    return {
+      status: "failed",
+      ends: "step",
+      retryAt,
+      retryCount: this.#retryCount,
+      stepFailures: this.#stepFailures,
+    };
   }
 }

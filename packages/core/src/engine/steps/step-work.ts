@@ -41,6 +41,7 @@ export class StepWork {
   readonly #policy: RetryPolicy;
   /** The step whose work took this one. */
   readonly #outer: StepWork | undefined;
+  #inner: StepWork[] | undefined;
   #controller: AbortController | undefined;
   #abortedWith: Error | undefined;
   #endWork: (end: WorkEnd) => void = () => {};
@@ -57,7 +58,7 @@ export class StepWork {
     const { task, type } = run.host;
     this.host = run.host;
     this.step = begun;
-    this.attempt = (run.journal.retryOf(begun.name)?.pending ?? 0) + 1;
+    this.attempt = run.journal.failuresOf(begun.name) + 1;
     this.#run = run;
     this.#options = options;
     this.#policy = retryPolicy(
@@ -65,6 +66,9 @@ export class StepWork {
       options.retry ? { ...task.policy?.retry, ...options.retry } : task.policy?.retry,
     );
     this.#outer = outer;
+    if (!outer) return;
+    outer.#inner ??= [];
+    outer.#inner.push(this);
   }
 
   get isLastAttempt(): boolean {
@@ -116,6 +120,9 @@ export class StepWork {
 
   /** Stops waiting for the work, which is itself waiting for a step inside it that will never answer. */
   abandon(reason: unknown): void {
+    // The failure is the inner step's, so this one keeps the count that it had.
+    if (!this.#isUnwanted && !this.#saving && this.#run.working.has(this))
+      this.#run.retries.add({ step: this.step, attempt: this.attempt - 1, policy: null }, true);
     this.#isUnwanted = true;
     this.#endWork({ status: "rejected", reason });
   }
@@ -154,16 +161,15 @@ export class StepWork {
   #timeOut(timeout: number): void {
     const message = `Step "${this.step.name}" took longer than its timeout of ${formatDuration(timeout)}.`;
     const reason = Object.assign(new Error(message), { name: "TimeoutError" });
-    const inner = [...this.#run.working].filter((other) => other.#isInside(this));
-    for (const step of [this, ...inner]) {
-      step.#endWork(step === this ? { status: "rejected", reason } : { status: "dropped" });
-      step.#abort(reason);
-    }
+    this.#endWork({ status: "rejected", reason });
+    this.#giveUp(reason);
   }
 
-  #isInside(step: StepWork): boolean {
-    const outer = this.#outer;
-    return outer ? outer === step || outer.#isInside(step) : false;
+  /** Aborts this step and those inside it, and waits for none of them. */
+  #giveUp(reason: Error): void {
+    this.#endWork({ status: "dropped" });
+    this.#abort(reason);
+    for (const inner of this.#inner ?? []) inner.#giveUp(reason);
   }
 
   #abort(reason: Error): void {

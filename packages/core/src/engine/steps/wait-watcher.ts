@@ -1,16 +1,19 @@
 import { setImmediate } from "node:timers";
 import { NEVER } from "../../rules/record";
+import type { StepKind } from "../../rules/steps/record";
 import { type Awaited, firstWakeAt, suspend } from "../../rules/steps/waits";
 import { after } from "../timers";
 import { AnswerOrder } from "./answer-order";
-import type { OpenWaits, Wait } from "./open-waits";
+import { OpenWaits, type Wait } from "./open-waits";
 import { OtherWork } from "./other-work";
+import type { RunJournal } from "./run-journal";
 import type { StepHost } from "./step-host";
 import { wakeUnfinishedHandler } from "./wake-unfinished-handler";
 
-/** What looks like other work may be a promise that never settles, so a run stays open for it no longer than this. */
+/** What looks like other work may be a promise that never settles, so a worker keeps a run open for it no longer than this. */
 const LONGEST_OTHER_WORK = 15_000;
 const LEAST_PATIENCE = 1000;
+const LEAST_RECHECK = 5000;
 
 /** Decides when a run's open waits are reviewed, and reports when the handler has nothing left but to wait. */
 export class WaitWatcher {
@@ -18,10 +21,11 @@ export class WaitWatcher {
   /** Set if the run ends in a wait for an event or children. */
   awaited: Awaited | undefined;
   readonly #host: StepHost;
+  readonly #journal: RunJournal;
   readonly #waits: OpenWaits;
   #otherWork: OtherWork | undefined;
   /** Waits that the handler has asked for and that are not over, whether or not they are open yet. */
-  #asked = 0;
+  asked = 0;
   #unreviewed = false;
   #reviewing = false;
   #planned = false;
@@ -32,21 +36,28 @@ export class WaitWatcher {
   #hasGoneOn = false;
   #hasLeft = false;
 
-  constructor(host: StepHost, waits: OpenWaits) {
+  constructor(host: StepHost, journal: RunJournal) {
     this.#host = host;
-    this.#waits = waits;
+    this.#journal = journal;
+    this.#waits = new OpenWaits(host, journal);
   }
 
   get answerer(): OtherWork | undefined {
-    if (this.#asked === 0 || this.#host.end.isOver) return undefined;
+    if (this.asked === 0 || this.#host.end.isOver) return undefined;
     this.#otherWork ??= new OtherWork(() => this.lookSoon());
     return this.#otherWork;
   }
 
   /** The handler has asked for a wait. Returns a function to call when that is over. */
   expect(): () => void {
-    this.#asked++;
-    return () => void this.#asked--;
+    this.asked++;
+    return () => void this.asked--;
+  }
+
+  /** Takes a step or a wait. What the handler was doing before a wait no longer matters, since it has come to that. */
+  whileTaking<T>(kind: StepKind, take: () => T): T {
+    if (kind !== "step") this.#otherWork?.forget();
+    return this.#otherWork ? this.#otherWork.unwatched(take) : take();
   }
 
   add(wait: Wait): void {
@@ -56,7 +67,6 @@ export class WaitWatcher {
 
   /** The handler has taken a step, or has ended. After a wait has ended its run, that shows that it was not waiting. */
   noteActivity(): void {
-    this.#otherWork?.forget();
     if (this.#idleSince === undefined) return;
     this.#cancelLinger?.();
     if (this.#hasLeft) void wakeUnfinishedHandler(this.#host, performance.now() - this.#idleSince);
@@ -101,7 +111,9 @@ export class WaitWatcher {
     const learnt = patience && !closed ? Math.max(patience, LEAST_PATIENCE) : 0;
     // Work outside steps has outlasted the timeout before. Stay open and time out, or the task would rerun for ever.
     if (learnt && patience / 2 >= (task.policy?.timeout ?? type.timeout) && !this.#hasGoneOn) return Infinity;
-    const wanted = Math.max(learnt, this.#otherWork?.isUnderWay ? LONGEST_OTHER_WORK : 0);
+    // A tick may not outlive the work, and could not wake the task when that ends. So it stays for as long as it can.
+    const longest = this.#host.timeLeft() === Infinity ? LONGEST_OTHER_WORK : Infinity;
+    const wanted = Math.max(learnt, this.#otherWork?.isUnderWay ? longest : 0);
     return Math.min(this.#idleSince + wanted - now, end.timeToSpare);
   }
 
@@ -136,7 +148,11 @@ export class WaitWatcher {
         "A recurring task waits for an event with no timeout, and none of its occurrences starts until that comes",
       );
     }
+    let latest = NEVER;
     if (this.#otherWork?.isUnderWay) {
+      // It may be blocked after all, so it is looked at again ever more rarely, and is never failed for this.
+      const now = engine.time.now();
+      latest = now + Math.max(3 * (now - this.#journal.lastAnsweredAt), LEAST_RECHECK);
       const message =
         "A wait is ending a run whose handler may still be at other work. Do that work inside a step";
       engine.logger.warn(fields, message);
@@ -144,6 +160,6 @@ export class WaitWatcher {
     }
     this.awaited = awaited;
     this.#hasLeft = true;
-    end.leave(suspend(steps));
+    end.leave(suspend(steps, latest));
   }
 }

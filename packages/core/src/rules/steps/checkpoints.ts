@@ -26,7 +26,7 @@ export function checkpointed(task: TaskState, id: number, hasChildren: boolean =
     ...(forgiven && { forgiven }),
   };
   return {
-    marks: mark(task, { journal, cutShort: undefined, waiting: undefined }).marks,
+    marks: mark(task, { journal, cutShort: undefined, stepFailures: undefined, waiting: undefined }).marks,
     retryCount: 0,
     lostCount: 0,
   };

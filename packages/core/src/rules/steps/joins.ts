@@ -12,7 +12,7 @@ export const LEAST_OUTCOME_BYTES = 90;
 export function outcomeText({ taskId, status, result, error }: ChildRecord, messageLength?: number): string {
   const shown =
     error === null || messageLength === undefined ? error : shortened(JSON.parse(error), messageLength);
-  return `{"taskId":"${taskId}","status":"${status}","result":${result},"error":${shown}}`;
+  return `{"taskId":"${taskId}","status":"${status}","result":${status === "completed" ? result : null},"error":${shown}}`;
 }
 
 function shortened(error: RunError, length: number): string {

@@ -7,7 +7,7 @@ import type { StepRecord } from "./record";
 export interface FailedAttempt {
   step: StepRecord;
   attempt: number;
-  /** `null` if its run timed out. Then the task's own `retry` says when the next run comes. */
+  /** `null` if the attempt was cut short, so that the step has no delay of its own to wait for. */
   policy: RetryPolicy | null;
 }
 

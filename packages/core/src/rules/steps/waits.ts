@@ -29,14 +29,14 @@ export function firstWakeAt(waiting: readonly StepRecord[]): number {
   return waiting.reduce((first, { wakeAt }) => Math.min(first, wakeAt ?? NEVER), NEVER);
 }
 
-/** How a run ends that has only these waits left. There must be one. */
-export function suspend(waiting: readonly StepRecord[]): Outcome {
+/** How a run ends that has only these waits left. There must be one. The next run comes by `latest`. */
+export function suspend(waiting: readonly StepRecord[], latest: number): Outcome {
   const until = firstWakeAt(waiting);
   const named = waiting.find((step) => !isForTime(step)) ?? waiting.find(({ wakeAt }) => wakeAt === until);
   const events = eventsOf(waiting);
   return {
     status: "snoozed",
-    until,
+    until: Math.min(until, latest),
     waiting: {
       step: named?.name ?? "",
       for: named?.kind === "join" ? "children" : named?.kind === "event" ? "event" : "time",

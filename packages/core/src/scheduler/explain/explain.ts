@@ -7,6 +7,7 @@ import { hasUsedItsRuns } from "../../rules/outcome";
 import { NEVER, type TaskRecord } from "../../rules/record";
 import { isPastEnd } from "../../rules/recurrence";
 import type { RunRecord } from "../../rules/run";
+import { failuresOf } from "../../rules/state";
 import type { Fleet } from "../../stores/reader";
 import { liveProcesses } from "../read/fleet";
 import { describeRef, findTask, type View } from "../view";
@@ -122,7 +123,7 @@ function explainWait(
     };
   }
   if (task.status === "retrying") {
-    const message = `Retry ${task.retryCount} is due in ${wait}.${held} Attempt ${task.attempts} failed${error ? `: ${error.message}` : "."}`;
+    const message = `Retry ${failuresOf(task)} is due in ${wait}.${held} Attempt ${task.attempts} failed${error ? `: ${error.message}` : "."}`;
     return { reason: "waiting_for_retry", message, dueAt, ...(error && { error }) };
   }
   const notes: Partial<Record<RunRecord["status"], string>> = {

@@ -139,22 +139,22 @@ export class Journals {
         taskIds
           .flatMap((taskId) => children.rows(taskId))
           .flatMap(({ taskId, status }) => (status ? [] : taskId)),
-      async reopen(key, childIds) {
+      async reopen(key, { ended, again }) {
         const join = steps.get(key.taskId, keyOf(key));
-        const ended = childIds
-          .flatMap((id) => children.get(key.taskId, id) ?? [])
-          .filter(({ status }) => status && status !== "completed");
-        for (const child of ended)
-          children.set(key.taskId, child.taskId, { ...child, status: null, result: null, error: null }, undo);
+        let pending = join?.pending ?? 0;
+        for (const child of ended.flatMap((id) => children.get(key.taskId, id) ?? [])) {
+          const status = child.result === null ? null : "completed";
+          if (!status && !(again.includes(child.taskId) && child.status && child.status !== "completed"))
+            continue;
+          children.set(key.taskId, child.taskId, { ...child, status, error: null }, undo);
+          if (!status) pending++;
+        }
         if (!join) return;
-        const waiting = {
-          pending: (join.pending ?? 0) + ended.length,
-          finishedAt: ended.length > 0 ? null : join.finishedAt,
-        };
+        const finishedAt = pending > 0 ? null : join.finishedAt;
         steps.set(
           key.taskId,
           keyOf(key),
-          { ...join, ...waiting, status: "waiting", value: null, turn: null },
+          { ...join, pending, finishedAt, status: "waiting", value: null, turn: null },
           undo,
         );
       },
@@ -164,10 +164,12 @@ export class Journals {
           const child = children.get(parent, end.taskId);
           const join = child && steps.get(parent, keyOf(child.join));
           if (!child || !join) return [];
-          const succeededLater =
-            end.status === "completed" && child.status !== "completed" && join.status !== "waiting";
-          if (!child.status || succeededLater) children.set(parent, end.taskId, { ...child, ...end }, undo);
-          if (child.status) return [];
+          if (child.status) {
+            if (end.status === "completed" && child.status !== "completed")
+              children.set(parent, end.taskId, { ...child, result: end.result ?? "null" }, undo);
+            return [];
+          }
+          children.set(parent, end.taskId, { ...child, ...end }, undo);
           const pending = (join.pending ?? 0) - 1;
           steps.set(parent, keyOf(join), { ...join, pending, finishedAt: pending === 0 ? now : null }, undo);
           return pending === 0 ? { taskId: parent, journal: join.journal, name: join.name } : [];

@@ -175,12 +175,15 @@ export function sqlJournalSession(ask: Ask, s: string, now: number): JournalSess
       );
     },
 
-    async reopen(join, childIds) {
+    async reopen(join, { ended, again }) {
       const p = new Parameters();
       await ask(
-        `with reopened as (
-           update ${s}.children set status = null, result = null, error = null
-           where child_id = any(${p.list(childIds)}::uuid[]) and status <> 'completed' returning 1
+        `with succeeded as (
+           update ${s}.children set status = 'completed', error = null
+           where child_id = any(${p.list(ended)}::uuid[]) and result is not null
+         ), reopened as (
+           update ${s}.children set status = null, error = null
+           where child_id = any(${p.list(again)}::uuid[]) and status <> 'completed' and result is null returning 1
          )
          update ${s}.steps set status = 'waiting', value = null, turn = null, pending = pending + r.count,
            finished_at = case when r.count = 0 then finished_at end
@@ -199,9 +202,8 @@ export function sqlJournalSession(ask: Ask, s: string, now: number): JournalSess
            from ends e where c.child_id = e."taskId" and c.status is null
            returning c.task_id, c.journal, c.step
          ), succeeded_later as (
-           update ${s}.children c set status = e.status, result = e.result, error = null
+           update ${s}.children c set result = coalesce(e.result, 'null')
            from ends e where c.child_id = e."taskId" and e.status = 'completed' and c.status <> 'completed'
-             and (select status from ${s}.steps where task_id = c.task_id and journal = c.journal and name = c.step) <> 'waiting'
          ), joins as materialized (
            select g.* from (select task_id, journal, step, count(*) from ended group by 1, 2, 3 order by 1, 2, 3) g, lateral (
              select from ${s}.steps where task_id = g.task_id and journal = g.journal and name = g.step limit 1 for no key update

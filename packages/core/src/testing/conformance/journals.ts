@@ -126,4 +126,40 @@ export const journalCases: Cases = {
       children.slice(1, 3).map((child) => ({ taskId: child.id, type: "a", ...end })),
     );
   }),
+
+  "a join that is reopened takes its children's later successes, and waits for those that run again":
+    ifJournal(async (store, journal) => {
+      const { id } = await leased(store);
+      const ids = Array.from({ length: 3 }, () => newId());
+      const [mended = "", rerun = ""] = ids;
+      const join = { taskId: id, journal: 1, name: AWKWARD };
+      await within(store, async (session) => {
+        if (!session.reopen) return;
+        await session.write([step(id, { kind: "join", status: "waiting", children: 3, pending: 3 })]);
+        await session.addChildren(
+          join,
+          ids.map((id) => ({ id, type: "a" })),
+        );
+        await session.endChildren(
+          ids.map((taskId) => ({ taskId, status: "failed", result: null, error: "{}" })),
+        );
+        assert.deepEqual(
+          await session.endChildren([{ taskId: mended, status: "completed", result: "1", error: null }]),
+          [],
+        );
+        await session.reopen(join, { ended: ids, again: [mended, rerun] });
+        const [{ status, pending, turn, value } = step(id)] = await session.find([join]);
+        assert.deepEqual([status, pending, turn, value], ["waiting", 1, null, null]);
+      });
+      const children = await journal.children(join, { offset: 0, limit: 3, outcomeBytes: 100 });
+      const expected = [
+        ["completed", "1", null],
+        [null, null, null],
+        ["failed", null, "{}"],
+      ];
+      assert.deepEqual(
+        children.map(({ status, result, error }) => [status, result, error]),
+        expected.slice(0, children.length),
+      );
+    }),
 };
