@@ -1263,7 +1263,7 @@ begin
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_by_status'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_by_status'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_leased'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_leased'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_backdated'::regclass));
-      select count(*) into v_leased from "dueline".leased_tasks;
+      select count(*) into v_leased from (select from "dueline".tasks where lease_until is not null order by claimed_at) leased;
       perform from generate_series(0, 9) level, lateral (
         select from "dueline".tasks where lane / 2 = level and next_run_at <= c.due order by next_run_at limit 1
       ) head;

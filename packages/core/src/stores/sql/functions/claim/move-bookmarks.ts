@@ -99,7 +99,7 @@ begin
     -- meets are being kept. A few are always kept for the statements in flight, which the leases are a measure of.
     for scan in 1 .. 2 loop
       v_before := ${deadEntriesRead(s)};
-      select count(*) into v_leased from ${s}.leased_tasks;
+      select count(*) into v_leased from (select from ${s}.tasks where lease_until is not null order by claimed_at) leased;
       perform from generate_series(0, ${HIGHEST_PRIORITY}) level, lateral (
         select from ${s}.tasks where lane / 2 = level and next_run_at <= c.due order by next_run_at limit 1
       ) head;
