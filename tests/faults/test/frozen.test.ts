@@ -124,6 +124,31 @@ describe("the app's transaction", () => {
     await expect(tx.query("commit")).rejects.toThrow();
   });
 
+  test("is not ended once it has committed, however many were stalled with it", async () => {
+    const { url, admin, open } = await setUp();
+    const { store, scheduler } = open();
+    const sessions = Array.from({ length: 8 }, () => new pg.Client(url).on("error", () => {}));
+    onTestFinished(() => Promise.all(sessions.map((tx) => tx.end())).then(() => {}));
+    for (const tx of sessions) {
+      const { id } = await scheduler.schedule("job", "");
+      const { lease } = await claim(store, { types: [handled("job")], duration: 1 });
+      await tx.connect();
+      await tx.query("begin");
+      await store.transact((session) => session.lock([{ id }]), { tx, lease: { id: lease, duration: 1 } });
+    }
+    await outlast(admin, 1100);
+    const ending = store.endStalled?.();
+    await Promise.race(sessions.map((tx) => once(tx, "error")));
+    await outlast(admin, 200);
+
+    // Their process wakes, and its pool lends out the connections that still work.
+    const answering = (statement: string) =>
+      Promise.all(sessions.map((tx) => tx.query(statement).then(Boolean, () => false)));
+    const committed = await answering("commit");
+    expect(await ending).toHaveLength(committed.filter((has) => !has).length);
+    expect(await answering("select")).toEqual(committed);
+  });
+
   test("gets an idle timeout, and never a longer one, if the store's role could not end it", async () => {
     const { url, tx, admin, idleTimeout, open } = await setUp();
     const asWorker = Object.assign(new URL(url), { username: `worker_${admin.database}` });

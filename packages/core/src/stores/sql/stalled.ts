@@ -8,6 +8,8 @@ import { type Ask, collect, OUR_STATEMENT } from "./database";
 
 /** Long enough for a live client to take the rest of an answer that was slow to begin. */
 const SECOND_LOOK_AFTER = 500;
+/** How long a session takes to let go of its locks, once it has been told to end. */
+const TIME_TO_END = 100;
 /** A worker that is merely late gets this long to renew its lease. */
 const PAST_LEASE = "1 second";
 
@@ -68,13 +70,16 @@ export async function endStalled(
   const seen = await single((ask) => ask<string[]>(collect("transaction", stalled)));
   if (seen.length === 0) return [];
   await sleep(SECOND_LOOK_AFTER);
-  return single((ask) =>
-    ask(
+  // All are signalled before any is waited for. One that had to queue could commit, and be lent to someone else.
+  const ended = await single((ask) =>
+    ask<number[]>(
       collect(
         "pid",
-        `${stalled} where case when $1::text::jsonb @> to_jsonb(transaction) then pg_terminate_backend(pid, 1000) end`,
+        `${stalled} where case when $1::text::jsonb @> to_jsonb(transaction) then pg_terminate_backend(pid) end`,
       ),
       [JSON.stringify(seen)],
     ),
   );
+  if (ended.length > 0) await sleep(TIME_TO_END);
+  return ended;
 }
