@@ -3,6 +3,7 @@ import { postgresStore } from "@dueline/core/postgres";
 import { startPostgres, until } from "@dueline/test-servers";
 import pg from "pg";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { QUIET } from "./support/rig";
 
 // A server of its own, so that no other suite's transaction is the oldest. Its autovacuum is on, and never comes.
 const server = await startPostgres({
@@ -27,7 +28,10 @@ async function setUp() {
   await admin.client.query(
     `create role ${url.username} login; grant create on database "${admin.client.database}" to ${url.username}`,
   );
-  const scheduler = createScheduler({ store: postgresStore({ connectionString: url.href }), tasks: [] });
+  const store = postgresStore({ connectionString: url.href });
+  const logged: unknown[] = [];
+  const log = (...line: unknown[]) => void logged.push(line);
+  const scheduler = createScheduler({ store, tasks: [], logger: { ...QUIET, warn: log, error: log } });
   onTestFinished(() => scheduler.close());
   await scheduler.migrate();
 
@@ -41,7 +45,8 @@ async function setUp() {
       "do $$ begin for n in 1..200 loop perform pg_current_xact_id(); commit; end loop; end $$",
     );
   }
-  return { scheduler, admin, holder, churn, strain: async () => (await scheduler.stats()).strain };
+  const strain = async () => (await scheduler.stats()).strain;
+  return { scheduler, store, url: url.href, logged, admin, holder, churn, strain };
 }
 
 test("stats names the process whose snapshot keeps dead rows, once they are many, and tells no tenant", async () => {
@@ -80,6 +85,25 @@ test("a transaction that has written counts from another database, and so does a
     message: expect.stringContaining('transaction "forgotten"'),
   });
   await elsewhere.client.query("rollback prepared 'forgotten'");
+});
+
+test("where the host hides the server's sessions, stats and pruning still work, and nothing is logged", async () => {
+  const { scheduler, store, url, admin, logged, churn, strain } = await setUp();
+  await admin.client.query("revoke select on pg_stat_activity from public");
+  await scheduler.migrate();
+  await churn(2500);
+  expect(await strain()).toBeUndefined();
+  expect(await scheduler.prune({ olderThan: 0 })).toMatchObject({ tasks: 2500 });
+  await scheduler.tick();
+  expect(logged).toEqual([]);
+
+  // No other process could end a transaction that stalls after step.save, so the server must.
+  const tx = (await connect(url)).client;
+  await tx.query("begin");
+  await store.transact(async () => {}, { tx, lease: { id: crypto.randomUUID(), duration: 60_000 } });
+  expect((await tx.query("show idle_in_transaction_session_timeout")).rows).toEqual([
+    { idle_in_transaction_session_timeout: "1min" },
+  ]);
 });
 
 test("stats says why vacuum is not getting to the tasks", async () => {

@@ -25,13 +25,13 @@ interface Bookmark {
 const LONGEST_BOOKMARK = 3_600_000;
 
 /** `atomic` runs a transaction. A task and its journals go in the same one, so a replay finds both or neither. */
-export function sqlPrune(s: string, atomic: Read): Store["prune"] {
+export function sqlPrune(s: string, atomic: Read, canSeeSessions: () => boolean): Store["prune"] {
   let bookmark: Bookmark | undefined;
 
   return async (request) => {
     if (request.dryRun) return atomic((ask) => countOld(ask, s, request));
     const { began, runs, tasks, more, pruned } = await atomic(async (ask) => {
-      const from = await goOnFrom(ask, request.resumes ? bookmark : undefined);
+      const from = await goOnFrom(ask, request.resumes ? bookmark : undefined, canSeeSessions());
       const batch = await pruneBatch(ask, s, request, from.pruned);
       return { ...batch, began: from.began, pruned: { ...from.pruned, ...batch.pruned } };
     });
@@ -44,12 +44,17 @@ export function sqlPrune(s: string, atomic: Read): Store["prune"] {
  * Between one pruning and the next, a bookmark is used only while an older snapshot is open. Otherwise
  * PostgreSQL has dropped the deleted rows from its scans, and starting at the old end costs next to nothing.
  */
-async function goOnFrom(ask: Ask, bookmark: Bookmark | undefined): Promise<Omit<Bookmark, "midway">> {
+async function goOnFrom(
+  ask: Ask,
+  bookmark: Bookmark | undefined,
+  canSeeSessions: boolean,
+): Promise<Omit<Bookmark, "midway">> {
+  const holders = canSeeSessions ? HORIZON_HOLDERS : "(select 0 as age) unknown";
   // An incremental sort would let the planner read a type's tasks from the index that lists them.
   const [xid, isHeldBack] = await ask<[string, boolean]>(
     `select json_build_array(
        pg_snapshot_xmax(pg_current_snapshot())::xid::text,
-       exists (select from ${HORIZON_HOLDERS} where age > age(nullif($1::text, '')::xid))
+       exists (select from ${holders} where age > age(nullif($1::text, '')::xid))
      )::text as answer, set_config('enable_incremental_sort', 'off', true)`,
     [bookmark?.began.xid ?? ""],
   );

@@ -19,7 +19,7 @@ import { inPieces } from "./pieces";
 import { sqlPrune } from "./prune";
 import { readTasks } from "./records";
 import { sqlSession } from "./session";
-import { endStalled, tieToLease } from "./stalled";
+import { endStalled, seesSessions, tieToLease } from "./stalled";
 import { findStrain } from "./strain";
 import { fleet, queueAt, tally } from "./tally";
 import { readTypes, recordTypes } from "./type-settings";
@@ -46,16 +46,20 @@ export function sqlStore(
   let checked: Promise<void> | undefined;
   let strictByDefault = false;
   let role = "";
+  let canSeeSessions = false;
   let warn: Warn = (_fields, message) => process.emitWarning(message);
 
   async function prepare(migrate: boolean): Promise<void> {
     await ensureSchema(database, { schema, apply: migrate, warn });
-    const [level, user] = await database.use(ENGINE, (connection) =>
-      asker(connection)<[string, string]>(
-        "select json_build_array(current_setting('default_transaction_isolation'), current_user)::text as answer",
+    const [level, user, sees] = await database.use(ENGINE, (connection) =>
+      asker(connection)<[string, string, boolean]>(
+        `select json_build_array(
+           current_setting('default_transaction_isolation'), current_user, ${seesSessions("current_user")}
+         )::text as answer`,
       ),
     );
     role = user;
+    canSeeSessions = sees;
     strictByDefault = level === "repeatable read" || level === "serializable";
   }
 
@@ -188,7 +192,11 @@ export function sqlStore(
       }),
     recordTypes: (settings) => single(ENGINE, (ask) => recordTypes(ask, s, settings)),
     readTypes: (types, caller) => single(caller?.engine ? ENGINE : APP, (ask) => readTypes(ask, s, types)),
-    prune: sqlPrune(s, (work) => atomic({ engine: true }, work)),
+    prune: sqlPrune(
+      s,
+      (work) => atomic({ engine: true }, work),
+      () => canSeeSessions,
+    ),
     publish: (signal) => single(ENGINE, (ask) => notify(ask, schema, signal)),
     listen: (listener) => database.listen(listener),
     ...sqlInsight(s, read),
@@ -202,7 +210,10 @@ export function sqlStore(
     queueAt: (task, among) => atomic({}, (ask) => queueAt(ask, s, { task, ...among })),
     inspect: (detailed) => single(APP, (ask) => inspect(ask, detailed)),
     ...(database.isShared && {
-      endStalled: () => endStalled((work) => single(ENGINE, work), s, database.longestIdle),
+      async endStalled() {
+        await ready();
+        return canSeeSessions ? endStalled((work) => single(ENGINE, work), s, database.longestIdle) : [];
+      },
       findStrain: () => read((ask) => findStrain(ask, s)),
     }),
     hasOpenWrites: () => single(ENGINE, (ask) => hasOpenWrites(ask, s)),

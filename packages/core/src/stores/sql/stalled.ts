@@ -15,6 +15,10 @@ const PAST_LEASE = "1 second";
 
 const savesOf = (s: string): string => `hashtext('${s}.saves')`;
 
+/** SQL for whether a role may read the list of the server's sessions, which some hosts hide. */
+export const seesSessions = (role: string): string =>
+  `has_table_privilege(${role}, 'pg_catalog.pg_stat_activity', 'select')`;
+
 /** SQL for whether one role may end the sessions of another. Both are SQL for a name. */
 function mayEnd(role: string, other: string): string {
   const isSuperuser = (name: string): string => `(select rolsuper from pg_roles where rolname = ${name})`;
@@ -23,7 +27,7 @@ function mayEnd(role: string, other: string): string {
 
 /**
  * Marks the app's transaction as a run's, with an advisory lock that nobody waits for. Only if `role`, which is the
- * store's, could not end that transaction is the server asked to, once it has sat idle for the length of the lease.
+ * store's, could not find and end that transaction is the server asked to, once it has sat idle for the length of the lease.
  */
 export async function tieToLease(
   ask: Ask,
@@ -32,7 +36,7 @@ export async function tieToLease(
 ): Promise<void> {
   await ask(
     `select pg_advisory_xact_lock_shared(${savesOf(s)}, hashtext($1::text))::text as marked,
-       case when not ${mayEnd("$3::text::name", "session_user")} then (
+       case when not (${seesSessions("$3::text::name")} and ${mayEnd("$3::text::name", "session_user")}) then (
          select set_config(name, least(nullif(setting::bigint, 0), $2::text::bigint)::text, true)
          from pg_settings where name = 'idle_in_transaction_session_timeout'
        ) end as timeout`,
