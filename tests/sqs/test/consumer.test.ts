@@ -74,6 +74,25 @@ test("a rate limit holds even when the queue delivers a backlog all at once", as
   for (const n of [0, 1, 2]) expect(Number(starts[n + 3]) - Number(starts[n])).toBeGreaterThanOrEqual(690);
 });
 
+test("a rate limit holds for a type that keeps no history, which is pruned once it no longer counts", async () => {
+  const { instance, dispatcher, queue, depth } = await rig();
+  const starts: number[] = [];
+  const paced = defineTask("paced", {
+    rateLimit: { max: 1, per: 700 },
+    retention: { succeeded: 0 },
+    handler: () => void starts.push(performance.now()),
+  });
+  const sender = instance([paced]);
+  await sender.scheduleMany(many("paced" as const, 2));
+  await sender.start({ dispatcher: dispatcher() });
+  await until(async () => (await depth()) === 2);
+  const since = performance.now();
+  await startSqsConsumer(instance([paced]), { ...queue, concurrency: 1 });
+  await until(() => sender.prune().then(() => starts.length === 2));
+  expect(Number(starts[1]) - since).toBeGreaterThanOrEqual(690);
+  await until(() => sender.prune().then(async () => (await sender.list()).total === 0));
+});
+
 test("a stranger's message stays, a consumer alone is not taken for a worker, and close releases its runs", async () => {
   const { instance, dispatcher, queue, depth, logged } = await rig();
   let started = false;

@@ -6,6 +6,7 @@ import { BRIEF } from "../../stores/reader";
 import type { Held } from "../../stores/store";
 import type { Engine } from "../engine";
 import { type Claimed, HOWEVER_LOST, Pipeline, type PipelineOptions } from "../pipeline/pipeline";
+import { keepingStarts } from "./keeping-starts";
 
 /** A string, not a symbol, so that the types of the ESM and the CJS build agree. */
 export const QUEUE = "~queue";
@@ -49,7 +50,7 @@ export class DispatchingPipeline extends Pipeline {
     super(engine, {
       ...options,
       idPrefix: idPrefix("dispatcher"),
-      types: options.types.map(bounded),
+      types: options.types.map(keepingStarts).map(bounded),
       concurrency: maxInFlight,
     });
     this.#queue = queue;

@@ -128,7 +128,7 @@ export class Pipeline implements Host {
     this.leases.add(lease, claim.tasks.length, claim.askedAt);
     const kept: Execution[] = [];
     for (const task of claim.tasks) {
-      const execution = new Execution(this, { task, lease, type: this.engine.registry.require(task.type) });
+      const execution = new Execution(this, { task, lease, type: this.typeNamed(task.type) });
       this.engine.signals.announce(task, null);
       const isExtraSuspect = task.lostCount >= SUSPECT_AFTER && ++this.#suspects > 1;
       if (isExtraSuspect || !this.alerts.admit(execution)) execution.end.abandon();
@@ -185,6 +185,11 @@ export class Pipeline implements Host {
     this.#settler.close();
     this.#noteWriter.close();
     await within(left(), Promise.all([this.leases.close().catch(() => {}), engine.signals.flush()]));
+  }
+
+  /** The settings by which it runs a type's tasks. */
+  protected typeNamed(name: string): TaskType {
+    return this.engine.registry.require(name);
   }
 
   /** Whether other tasks may be waiting for a run of this type to end. */
