@@ -2,7 +2,7 @@ import { ReceiveMessageCommand, SendMessageCommand } from "@aws-sdk/client-sqs";
 import { DuelineError, defineTask } from "@dueline/core";
 import { startSqsConsumer } from "@dueline/core/sqs";
 import { until } from "@dueline/test-servers";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { completes, rig, statuses } from "./rig";
 
@@ -91,6 +91,34 @@ test("a rate limit holds for a type that keeps no history, which is pruned once 
   await until(() => sender.prune().then(() => starts.length === 2));
   expect(Number(starts[1]) - since).toBeGreaterThanOrEqual(690);
   await until(() => sender.prune().then(async () => (await sender.list()).total === 0));
+});
+
+test("a task that is put back for its rate limit still counts as leased under an old snapshot", async () => {
+  const { instance, dispatcher, queue, store, sql, depth } = await rig();
+  const paced = defineTask("paced", { rateLimit: { max: 2, per: "1h" }, handler() {} });
+  const [real, sender] = [store(), instance([paced])];
+  onTestFinished(() => real.close());
+  await sender.scheduleMany(many("paced" as const, 2));
+  await sender.tick({ dispatcher: dispatcher() });
+  await until(async () => (await depth()) === 2);
+  const hidden: unknown[] = [];
+  let calls = 0;
+  const transact: typeof real.transact = async (work, options) => {
+    // Busy claims move the bookmarks on between any two transactions.
+    for (const _ of [1, 2]) await sql("select write_bookmarks(clock_timestamp(), '{}', true)");
+    const result = await real.transact(work, options);
+    hidden.push(...(await sql("select id from leased_tasks except select id from leased_now(null)")));
+    calls++;
+    return result;
+  };
+  const stricter = defineTask("paced", { rateLimit: { max: 1, per: "1h" }, handler() {} });
+  await startSqsConsumer(instance([stricter], { store: { ...real, transact } }), {
+    ...queue,
+    concurrency: 1,
+  });
+  // It takes one task over, and then takes the other over and puts it back.
+  await until(() => calls >= 3);
+  expect(hidden).toEqual([]);
 });
 
 test("a stranger's message stays, a consumer alone is not taken for a worker, and close releases its runs", async () => {

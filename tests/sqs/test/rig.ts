@@ -11,6 +11,7 @@ import { type SqsDispatcherOptions, sqsDispatcher } from "@dueline/core/sqs";
 import { createDatabase, until } from "@dueline/test-servers";
 import { buildApp } from "fauxqs";
 import { onTestFinished } from "vitest";
+import { query } from "../../compatibility/support/database";
 
 let database: Promise<string> | undefined;
 let schemas = 0;
@@ -46,6 +47,8 @@ export async function rig(name = "tasks") {
   return {
     queue,
     logged,
+    /** Runs SQL with the schema on its search path. */
+    sql: (text: string) => query(`${connectionString}?options=-csearch_path%3D${schema}`, text),
     store: () => postgresStore({ connectionString, schema }),
     dispatcher: (options?: Partial<SqsDispatcherOptions>) => sqsDispatcher({ ...queue, ...options }),
     instance<D extends TaskDefinition>(tasks: D[], options?: Partial<Omit<SchedulerOptions, "tasks">>) {

@@ -149,7 +149,8 @@ async function requeue(
       locked.flatMap((task) => {
         const earlier = queued.find(({ id }) => id === task.id)?.lease;
         if (!earlier || task.lease?.id !== lease) return [];
-        return { ...task, lease: { ...earlier, edits: task.lease.edits } };
+        // The time of a lease never goes back, or it could fall behind the store's bookmarks.
+        return { ...task, lease: { ...earlier, claimedAt: task.lease.claimedAt, edits: task.lease.edits } };
       }),
     );
   }
