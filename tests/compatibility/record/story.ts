@@ -37,6 +37,7 @@ export async function playStory(app: App, url: string): Promise<void> {
   await interruptRuns(app, url);
   await app.tick({ types: ["email.send", "sms.send"] });
   await stopAtEachStep(app);
+  await useTypeSettings(app);
   await leaveMidRound(app);
   await app.pauseType("sms.send");
   await app.schedule("sms.send", { text: "held" }, { key: "type-paused" });
@@ -144,6 +145,13 @@ async function stopAtEachStep(app: App): Promise<void> {
   );
   await app.tick({ types: ["order.fulfil", "email.send"] });
   await app.runNow(order("order hurried"));
+}
+
+/** The type keeps no successes and has an `onFailure`, which the tick puts on record. */
+async function useTypeSettings(app: App): Promise<void> {
+  await app.schedule("invoice.send", { text: "done" }, { key: "forgotten" });
+  await app.forTenant("red").schedule("invoice.send", { text: "give up" }, { key: "hooked" });
+  await app.tick({ types: ["invoice.send"] });
 }
 
 /** Tenant a has had its turn, and its next task is older than b's. */

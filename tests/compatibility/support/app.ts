@@ -30,6 +30,13 @@ export function openApp(connectionString: string, work: Work, { earlier, ...opti
       defineTask("sms.send", { payload, handler, rateLimit: { max: 100, per: "1h" } }),
       defineTask("cache.sweep", { payload, handler, recurring: daily(earlier ? "0 3" : "30 3") }),
       defineTask("feed.sync", { payload, handler, recurring: earlier ? daily("0 4") : undefined }),
+      defineTask("invoice.send", {
+        payload,
+        handler,
+        retention: { succeeded: 0 },
+        // The hook is put off, so that a fixture has one that is still owed.
+        onFailure: (_failure, run) => run.snooze("1d"),
+      }),
       defineTask("order.fulfil", { payload, handler: ({ text }, run) => fulfil(text, run, work) }),
     ],
   });

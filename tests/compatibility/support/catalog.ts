@@ -63,6 +63,10 @@ export async function dumpRows(url: string): Promise<string> {
      from information_schema.columns join information_schema.tables using (table_schema, table_name)
      where table_schema = 'dueline' and table_type = 'BASE TABLE' and table_name <> 'migrations'
        and is_generated = 'NEVER'
+       -- Only release 0.2 writes turns, and its fixture has them.
+       and table_name <> 'turns'
+       -- An unlogged table is emptied by a crash, so it holds nothing that a release must keep.
+       and (select relpersistence from pg_class where oid = format('%I.%I', table_schema, table_name)::regclass) <> 'u'
      group by 1 order by 1`,
   );
   const inserts = [];
