@@ -643,7 +643,7 @@ declare
   v_held_back boolean;
   v_lapse timestamptz;
 begin
-  -- An idle worker writes nothing, and so would never notice that its server is no longer the primary.
+  -- A claim that finds nothing writes nothing. Without this, an idle worker would not notice that it is on a standby.
   if current_setting('transaction_read_only') = 'on' then
     raise read_only_sql_transaction using message = 'the server is read-only';
   end if;
@@ -714,7 +714,7 @@ declare
   v_held_back boolean;
   v_lapse timestamptz;
 begin
-  -- An idle worker writes nothing, and so would never notice that its server is no longer the primary.
+  -- A claim that finds nothing writes nothing. Without this, an idle worker would not notice that it is on a standby.
   if current_setting('transaction_read_only') = 'on' then
     raise read_only_sql_transaction using message = 'the server is read-only';
   end if;
@@ -993,7 +993,7 @@ begin
           where lane / 2 = level and next_run_at >= b.since and next_run_at < p_until order by next_run_at offset 0
         ) t where b.since > '-infinity' group by 1, 2
         union all
-        -- A whole scan steps from each lane to the next, and so reads no backlog.
+        -- With no old bookmarks to start from, it jumps from each lane's first task to the next lane's.
         (with recursive heads as (
           (select type, lane, next_run_at, id from "dueline".tasks where next_run_at is not null and b.since = '-infinity'
             order by type, lane, next_run_at, id limit 1)
@@ -1253,8 +1253,8 @@ declare
   v_leased bigint;
 begin
   if b.version is null then
-    -- A scan tells PostgreSQL to skip the dead rows that no snapshot needs. So those that a second scan still
-    -- meets are being kept. A few are always kept for the statements in flight, which the leases are a measure of.
+    -- The first scan marks the dead rows that no snapshot needs, so any that the second meets are kept by a snapshot.
+    -- Statements in progress always keep a few, so the threshold rises with the number of leased tasks.
     for scan in 1 .. 2 loop
       v_before := (pg_stat_get_xact_tuples_returned('"dueline".tasks_in_order'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_in_order'::regclass)
     + pg_stat_get_xact_tuples_returned('"dueline".tasks_due'::regclass) - pg_stat_get_xact_tuples_fetched('"dueline".tasks_due'::regclass)
@@ -1329,7 +1329,7 @@ declare
   v_until constant timestamptz := v_now + p_duration * interval '1 ms';
   v_tasks text;
 begin
-  -- Picks that were made by turns come first, and must be answered in order. For the others, one scan is quicker.
+  -- If any picks have a round, the first does. The join returns those in turn order. Otherwise one scan is quicker.
   if (c.picks[1]).round is null then
     with leased as (
       update "dueline".tasks set status = 'running', next_run_at = null, updated_at = v_now, claimed_at = v_now,
@@ -1471,8 +1471,8 @@ declare
   v_touched tid[] := '{}';
 begin
   if cardinality(v_locked) < cardinality(v_rows) then
-    -- Each savepoint has an id of its own, so one transaction can hold thousands of rows under as many ids. To learn
-    -- them in a few tries, it also tests the rows behind these picks that anyone has locked, and more of them each time.
+    -- Each savepoint has its own transaction id, so one transaction can hold thousands of rows under as many ids. To
+    -- learn them in a few tries, it also tries to lock the rows in the same lanes that have an xmax, more each time.
     if p_try > 2 then
       v_touched := array(
         select t.ctid from (
@@ -1980,7 +1980,8 @@ declare
 begin
   c.room := null;
   if c.bookmarks <> '{}' then
-    -- A limit can hold a lane far behind the others, with nothing but dead rows between them.
+    -- A limited or slow type's bookmark can lie far before the others, and one scan would read all the dead rows
+    -- between. So if such a type has one, it goes straight to pick_by_lane.
     select (places #>> '{first,0}')::timestamptz, (places #>> '{first,1}')::uuid,
       bool_or(c.limits ? type or (c.slow_slots is not null and c.types -> type = 'true')) over ()
     into v_due, v_id, v_lagging
@@ -2118,7 +2119,7 @@ begin
     b.since := v_since;
     b.lanes := "dueline".bookmarks_to_json(v_backdated || "dueline".bookmarks_from_json(b.lanes), v_since);
   else
-    -- This decompresses it, once for the whole claim.
+    -- Appending nothing decompresses the JSON here, once, and not at each use in the claim.
     b.lanes := b.lanes || '{}';
   end if;
   return b;
@@ -2645,7 +2646,7 @@ begin
   for v_change in
     select type collate "default" as type, sum(count) as count, min(granted_at) as oldest from changed group by 1 order by 1
   loop
-    -- A claim has this lock already. A refund has not.
+    -- A claim already holds this lock, but refund_starts does not.
     perform pg_advisory_xact_lock(hashtext('"dueline".limits'), hashtext(v_change.type));
     select * into v_old from "dueline".rate_totals where type = v_change.type order by version desc limit 1;
     v_oldest := least(v_old.oldest, v_change.oldest);
@@ -2655,7 +2656,7 @@ begin
       where type = v_change.type and granted_at >= v_oldest order by granted_at limit 1;
     end if;
     delete from "dueline".rate_totals where type = v_change.type and version = v_old.version;
-    -- The version follows the clock, so that restoring a dump of both tables cannot repeat one.
+    -- Versions follow the clock, so that one written while a dump is restored cannot clash with one in the dump.
     insert into "dueline".rate_totals values (
       v_change.type, greatest(v_old.version + 1, (date_part('epoch', clock_timestamp()) * 1e6)::bigint),
       coalesce(v_old.total, 0) + v_change.count, coalesce(v_oldest, 'infinity')
@@ -2819,7 +2820,8 @@ begin
   select pg_current_snapshot() into v_snapshot;
   b := "dueline".read_bookmarks(v_snapshot);
   n := b;
-  -- Staying one move behind means that a transaction which is open only briefly sends no claim back.
+  -- since only advances to the time of the previous move. So a transaction that began to write after that move does not
+  -- make claims scan from further back when it commits.
   n.since := least(b.moved_at, p_now);
   n.moved_at := p_now;
   select coalesce(array_agg(xid), '{}'),
@@ -2851,7 +2853,7 @@ begin
       where lease_until is not null and claimed_at >= b.since and claimed_at < n.since order by claimed_at)
   );
 
-  -- These keep moves to a twentieth of the time, and whole scans to a hundredth.
+  -- The next whole scan waits 100 times as long as this one took. The next move waits 20 times as long, up to 0.2 s.
   if p_whole then
     n.rebuild_after := clock_timestamp() + greatest((clock_timestamp() - v_began) * 100, interval '1 s');
   end if;

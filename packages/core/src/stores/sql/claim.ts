@@ -6,7 +6,7 @@ import { GROUP_SEPARATOR, SEPARATOR } from "./values";
 // Calls the claim that `functions/claim/` defines, and reads its answer.
 
 type C = ClaimedTask;
-/** Left out for a plain task on its first run, which is most of them. */
+/** The answer omits this for a task on its first run that has no recurrence, policy or marks, as most tasks are. */
 type History = [
   C["recurrence"],
   C["policy"],
@@ -28,7 +28,7 @@ export function sqlClaim(
 ): Store["claim"] {
   let isRebuilding = false;
 
-  /** Nobody waits for this, and if it fails, the next claim asks again. */
+  /** Rebuilds the bookmarks in the background. If it fails, the next claim's answer asks for it again. */
   async function rebuild(values: string[]): Promise<void> {
     const call = `${s}.rebuild_bookmarks($1::text::jsonb, $2::text::jsonb, $3::text::boolean)`;
     isRebuilding = true;

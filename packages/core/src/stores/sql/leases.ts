@@ -2,7 +2,8 @@ import type { Held, Report, Revoked, WorkerReport } from "../store";
 import type { Ask } from "./database";
 import { column, json, Parameters, split } from "./values";
 
-// What workers write apart from claims and settlements. `s` is the quoted schema.
+// The statements with which a worker renews its leases, saves its runs' logs and progress, gives back unused starts,
+// and leaves the fleet. `s` is the quoted schema.
 
 function heldColumns(held: readonly Held[], p: Parameters): string {
   return `${p.list(held.map(({ taskId }) => taskId))}::uuid[], ${p.list(held.map(({ lease }) => lease))}::uuid[]`;

@@ -16,7 +16,7 @@ export function turnsAhead(
   const p = new Parameters();
   const [type, tenant] = [p.text(task.type), p.text(task.tenant ?? "")];
   const among = JSON.stringify(Object.fromEntries([task.type, ...types].map((name) => [name, false])));
-  // The pieces that it shares with the claim read these fields of its state.
+  // The SQL borrowed from the claim reads a `claim_context` named `c`. This row stands in for it, with no limits.
   const state = `select ${p.text(among)}::jsonb as types, ${p.number(task.priority)}::integer as priority,
     ${s}.now() as due, 32767 as lost_below, '{}'::jsonb as lockers, '{}'::jsonb as limits, '{}'::jsonb as running,
     timestamptz '4713-01-01 BC' as since, null::jsonb as bookmarks`;

@@ -8,8 +8,8 @@ const UNLIMITED = 1_000_000_000;
 export function limitFunctions(s: string): string {
   const lock = typeLock(s, "v_type");
   return `
--- How many more runs of a type may start, when p_running are under way. Those are counted from leases, so a
--- crashed worker's slots come back when its leases do.
+-- The room that a type's concurrency and rate limit leave while p_running of its runs are under way. Callers count
+-- those from leases, so a crashed worker's runs count until their leases are recovered.
 create or replace function ${s}.room_beside(p_running bigint, p_type text, p_limits jsonb, p_now timestamptz) returns integer
 ${PART}
 as $$
@@ -23,8 +23,8 @@ begin
   return greatest(v_room, 0);
 end $$;
 
--- The same for the claims of releases 0.1 and 0.2. A claim of 0.1 reads the time of its leases after this, and
--- bookmarks need it to have a transaction id by then.
+-- A type's room, for the claims of releases 0.1 and 0.2. If there is any, it takes a transaction id. A claim of 0.1
+-- reads the time next, and write_bookmarks relies on every writer having an id before it does that.
 create or replace function ${s}.room(p_type text, p_limits jsonb, p_now timestamptz) returns integer
 ${PLANNED_ONCE}
 as $$
@@ -38,7 +38,7 @@ begin
   return v_room;
 end $$;
 
--- Fills in c.room and c.running for these types. p_counted names the limits for which leases are counted.
+-- Fills in c.room for these types. It counts leases, into c.running, only for those with a limit named in p_counted.
 create or replace function ${s}.count_room(c ${s}.claim_context, p_types text[], p_counted text[]) returns ${s}.claim_context
 ${PART}
 as $$
@@ -101,8 +101,8 @@ begin
   return case when v_locked = '{}' then c else ${s}.count_room(c, v_locked, '{concurrency,concurrencyPerTenant}') end;
 end $$;
 
--- The items, all of the claim's own types, that it has room for if it goes through them in this order. It applies
--- the narrowest limit first: a tenant's, then its type's, then that of slow types, and last the claim's own.
+-- Keeps the items that fit within the limits, preferring earlier ones. All must be of types in c.types. It applies the
+-- narrowest limit first: the tenant's, then the type's, then c.slow_slots, and last c.slots.
 create or replace function ${s}.within_limits(c ${s}.claim_context, p_items ${s}.claim_item[]) returns ${s}.claim_item[]
 ${PART}
 as $$

@@ -18,17 +18,17 @@ import { HIGHEST_PRIORITY } from "./shared-sql";
 // The claim's entry point. `stores/memory/claim.ts` states the rule that it must follow, and the glossary in
 // `docs/architecture.md` defines the words that these files use.
 
-/** So that a batch of large payloads stays a reasonable message. */
+/** A claim stops taking tasks once its answer reaches about this size, so that large payloads come in small batches. */
 const MOST_BYTES = 4_000_000;
-/** A claim must end even if it can read tasks that it may not lock, as under row-level security. */
+/** Limits the tries at one priority. Under row-level security, a claim may keep picking tasks that it can never lock. */
 const MOST_TRIES = 1000;
 
 /**
  * Leases a batch, one priority at a time. It picks without locking, since locking more than it takes
  * would hide tasks from other workers, and picks again if some of its picks turn out to be locked.
  *
- * The answer is a JSON heading, and then what `lease_locked_picks` wrote each time. The function of this name
- * that has no `p_lookahead` is release 0.2's.
+ * The answer is a JSON array of facts about the claim, followed by the text from each call of `lease_locked_picks`.
+ * `stores/sql/claim.ts` reads it. The overload without `p_lookahead` belongs to release 0.2.
  */
 function claimFunction(s: string): string {
   return `
@@ -53,7 +53,7 @@ declare
   v_held_back boolean;
   v_lapse timestamptz;
 begin
-  -- An idle worker writes nothing, and so would never notice that its server is no longer the primary.
+  -- A claim that finds nothing writes nothing. Without this, an idle worker would not notice that it is on a standby.
   if current_setting('transaction_read_only') = 'on' then
     raise read_only_sql_transaction using message = 'the server is read-only';
   end if;

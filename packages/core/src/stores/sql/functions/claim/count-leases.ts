@@ -1,7 +1,7 @@
 import { PLANNED_ONCE } from "../planner";
 import { newestBookmarks, sinceAsOf } from "./read-bookmarks";
 
-/** Each of these reads the bookmarks and the tasks in one snapshot, so that no commit can come between the two. */
+/** Declares a function `stable`, so that it reads bookmarks and tasks in one snapshot, with no commit between them. */
 const ONE_SNAPSHOT = PLANNED_ONCE.replace("volatile", "stable");
 
 /** SQL for the `from` and `where` that find a worker's row. Read backwards, the index gives its newest version first. */
@@ -12,7 +12,7 @@ const workerRow = (s: string, id: string): string =>
 export function leaseCountFunctions(s: string): string {
   const columns = "t.id, t.type, t.tenant, t.worker, t.lease, t.claimed_at, t.lease_until";
   return `
--- The leased tasks of these types, or with null, of all.
+-- The leased tasks of these types, or of all types if p_types is null.
 create or replace function ${s}.leased_now(p_types text[]) returns setof ${s}.leased_tasks
 ${ONE_SNAPSHOT}
 as $$
@@ -39,7 +39,7 @@ begin
   end if;
 end $$;
 
--- Where a worker's row is, for its renewal.
+-- The ctid of a worker's row. A renewal updates the row by this, to avoid reading its dead versions.
 create or replace function ${s}.worker_row(p_id text) returns tid
 ${ONE_SNAPSHOT}
 as $$
@@ -47,7 +47,7 @@ begin
   return (select ctid from ${workerRow(s, "p_id")});
 end $$;
 
--- When each lease will lapse unless it is renewed, and its tasks. It reads a worker's row once for each lease.
+-- Each lease's tasks, and when it will lapse. Renewals are written to the worker's row, so it reads that too.
 create or replace function ${s}.lease_lapses() returns table (lease uuid, lapses_at timestamptz, task_ids uuid[])
 ${ONE_SNAPSHOT}
 as $$

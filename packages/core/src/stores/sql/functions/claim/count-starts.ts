@@ -43,7 +43,7 @@ begin
   for v_change in
     select type collate "default" as type, sum(count) as count, min(granted_at) as oldest from changed group by 1 order by 1
   loop
-    -- A claim has this lock already. A refund has not.
+    -- A claim already holds this lock, but refund_starts does not.
     perform pg_advisory_xact_lock(${typeLock(s, "v_change.type")});
     select * into v_old from ${newestTotal(s, "v_change.type")};
     v_oldest := least(v_old.oldest, v_change.oldest);
@@ -53,7 +53,7 @@ begin
       where type = v_change.type and granted_at >= v_oldest order by granted_at limit 1;
     end if;
     delete from ${s}.rate_totals where type = v_change.type and version = v_old.version;
-    -- The version follows the clock, so that restoring a dump of both tables cannot repeat one.
+    -- Versions follow the clock, so that one written while a dump is restored cannot clash with one in the dump.
     insert into ${s}.rate_totals values (
       v_change.type, greatest(v_old.version + 1, (date_part('epoch', clock_timestamp()) * 1e6)::bigint),
       coalesce(v_old.total, 0) + v_change.count, coalesce(v_oldest, 'infinity')

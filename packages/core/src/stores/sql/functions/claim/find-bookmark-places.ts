@@ -1,7 +1,7 @@
 import { tenantsPerLane } from "./read-bookmarks";
 import { HIGHEST_PRIORITY, LOWEST_ID, PART } from "./shared-sql";
 
-/** Finding where new bookmarks go: at the first waiting task of each lane, and of its earliest tenants. */
+/** Finding where new bookmarks go: at each lane's first waiting task, and at those of the tenants that are due first. */
 export function placeFunctions(s: string): string {
   const head = (condition: string): string =>
     `select type, lane, next_run_at, id from ${s}.tasks where next_run_at is not null and ${condition}
@@ -10,8 +10,8 @@ export function placeFunctions(s: string): string {
         where type = v_lane.type and lane = v_lane.lane and (next_run_at, id) >= (v_lane.due, v_lane.id) and next_run_at < p_until
         order by next_run_at, id`;
   return `
--- For each type whose claims read each tenant's tasks apart: how many tenants need a bookmark, or null for all.
--- When taking turns, any tenant can fall behind the others. In due order, only those at their limit can.
+-- Maps each type that is scanned tenant by tenant to how many of its tenants need a bookmark. With p_fair that is null,
+-- for all, as any tenant can fall behind. Otherwise only those at their limit can, so it is those and a few more.
 create or replace function ${s}.tenants_to_bookmark(p_types jsonb, p_limits jsonb, p_fair boolean) returns jsonb
 ${PART}
 as $$
@@ -33,8 +33,8 @@ begin
   from unnest(v_types) type;
 end $$;
 
--- The first waiting tasks that are due before p_until. Each scan goes on from a bookmark of b, so it reads only
--- what has been claimed or has fallen due since those were written.
+-- The places for new bookmarks, among tasks due before p_until. Each scan starts at one of the old bookmarks, b, so it
+-- reads only what has been claimed or has fallen due since those were written.
 create or replace function ${s}.find_places(b ${s}.bookmarks, p_until timestamptz, p_tenants jsonb) returns ${s}.bookmark[]
 ${PART}
 as $$
@@ -63,7 +63,7 @@ begin
           where lane / 2 = level and next_run_at >= b.since and next_run_at < p_until order by next_run_at offset 0
         ) t where b.since > '-infinity' group by 1, 2
         union all
-        -- A whole scan steps from each lane to the next, and so reads no backlog.
+        -- With no old bookmarks to start from, it jumps from each lane's first task to the next lane's.
         (with recursive heads as (
           (${head("b.since = '-infinity'")})
           union all

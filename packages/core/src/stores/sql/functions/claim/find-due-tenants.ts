@@ -5,7 +5,7 @@ import { dueInLane, PART, TAKEABLE, TENANTS_LANE, tenantRoom, typeRoom } from ".
 // for later. The index `tasks_seen_due` keeps the tasks that are known to be due apart from the others, by tenant.
 // A task that falls due after it was written stays among the others until a claim flags it as due.
 
-/** How many tasks that have fallen due one claim reads in each lane, and how many it flags. */
+/** How many unflagged due tasks one search reads in a lane, and how many each of the two parts of `flag_due` flags. */
 const MOST_READ = 200_000;
 const MOST_FLAGGED = 5000;
 const LONGEST_STEP = 200;
@@ -34,7 +34,8 @@ interface Names {
 export function dueTenants(s: string, type: string, names: Names = {}): string {
   const isWanted = (tenant: string): string =>
     names.downTo ? `(${tenant} >= ${names.downTo}) is not false` : "true";
-  // No name is above all others, so a search from the top starts at a time just after those that are known to be due.
+  // Tasks known to be due are indexed at `-infinity`. No name sorts above all others, so to start above every tenant,
+  // the search starts at the earliest finite time.
   const start = "case when steps.last is null then timestamptz '4713-01-01 BC' else '-infinity' end";
   return `with recursive steps(tenants, last) as (
       select '{}'::text[] collate "C", ${names.below ?? "null::text"} collate "C"
@@ -76,9 +77,9 @@ begin
   ));
 end $$;
 
--- tasks_seen_due is not in order of time, so bookmarks cannot pass over its dead rows. While there are bookmarks,
--- this finds the tenants another way: those that have a bookmark, and those of the tasks after the lane's last one.
--- It gives an array of names, from last to first, for each type that has few enough such tasks to read them all.
+-- Finds tenants without tasks_seen_due, whose dead rows bookmarks cannot skip because it is not in order of time. They
+-- are the tenants that have a bookmark, and those with due tasks from the lane's "rest" bookmark on. It maps each type
+-- to their names, in descending order, and leaves out a type that has too many such tasks to read.
 create or replace function ${s}.tenants_by_bookmarks(c ${s}.claim_context, p_types text[]) returns jsonb
 ${PART}
 as $$
@@ -92,9 +93,9 @@ begin
   where cardinality(later.tenants) < v_most;
 end $$;
 
--- Tenants of a type that have room, including those whose tasks were due first. Stepping through the
--- tenants is slow when they are many, and reading the lane in due order is slow behind a full tenant's backlog.
--- So it tries both, a little further each time. While there are bookmarks, it puts the stepping off.
+-- The tenants whose queues must be merged to find a type's earliest tasks that have room. Stepping from tenant to
+-- tenant is slow when they are many, and reading the lane in due order is slow behind a full tenant's backlog. So it
+-- tries both, further each time. With bookmarks, the first tries only read the lane, since stepping meets dead rows.
 create or replace function ${s}.tenants_due_first(c ${s}.claim_context, p_type text) returns text[]
 ${PART}
 as $$

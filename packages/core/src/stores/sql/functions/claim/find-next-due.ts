@@ -8,8 +8,8 @@ export function nextDueFunctions(s: string): string {
   const front = `select type, next_run_at from ${s}.tasks where lane / 2 = level and ${within}`;
   const periodStart = `c.due - ${periodOf("l.limits")}`;
   return `
--- The earliest time in a span at which a task of these types is due. It reads each type's lanes apart only where
--- the first tasks of a priority are all of other types.
+-- The earliest due time of a task of these types, after p_after and up to p_until. It scans each type's lanes
+-- separately only where the first tasks of a priority are all of other types.
 create or replace function ${s}.first_due(p_types jsonb, p_after timestamptz, p_until timestamptz) returns timestamptz
 ${PART}
 as $$
@@ -37,9 +37,9 @@ begin
   );
 end $$;
 
--- o_next is when a task next falls due, if that is by p_until, or when a rate limit next lets one start.
--- o_held_back is whether due tasks are left that wait for something else. c.since is before the first task of any
--- priority, apart from those that bookmarks point to.
+-- o_next is when a task next falls due, if that is by p_until, or when a rate limit next lets one start. o_held_back is
+-- whether due tasks are left that wait for something other than a rate limit. The caller must set c.since to before the
+-- first waiting task of every priority, apart from the tasks that bookmarks cover.
 create or replace function ${s}.find_next_due(
   c ${s}.claim_context, p_until timestamptz, out o_next timestamptz, out o_held_back boolean
 )

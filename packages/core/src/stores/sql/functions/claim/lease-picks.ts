@@ -16,8 +16,8 @@ export function leaseFunctions(s: string): string {
     )
     select concat(chr(30), c.priority, string_agg(task, '')) into v_tasks from leased;`;
   return `
--- It returns the picks' priority, and then seven values for each. They are separated by control characters, which
--- no value can hold, because building JSON for each task would be a fifth of the work.
+-- Leases c.picks, and returns their priority and then seven values for each. The values are separated by control
+-- characters, which none of them can hold. Building JSON for each task instead would be a fifth of the work.
 create or replace function ${s}.lease_locked_picks(c ${s}.claim_context, p_worker text, p_lease uuid, p_duration bigint)
 returns text
 ${PART}
@@ -27,7 +27,7 @@ declare
   v_until constant timestamptz := v_now + p_duration * interval '1 ms';
   v_tasks text;
 begin
-  -- Picks that were made by turns come first, and must be answered in order. For the others, one scan is quicker.
+  -- If any picks have a round, the first does. The join returns those in turn order. Otherwise one scan is quicker.
   if (c.picks[1]).round is null then
     ${lease("where ctid = any(array(select (unnest(c.picks)).tuple))")}
   else

@@ -1,13 +1,13 @@
 import { dueInLane, isSlow, laneOf, PART } from "./shared-sql";
 
-/** Two claims that pick the same tasks sort it out in this many tries. More suggest that the app holds many tasks. */
+/** Two claims that pick the same tasks need at most this many tries. More suggest that the app has locked many tasks. */
 const USUAL_TRIES = 2;
 const MOST_SEARCHED = 1_000_000;
 
 /** Cutting the picks down to those that fit in the answer and that nobody else has locked. */
 export function lockFunctions(s: string): string {
   return `
--- The first picks, up to the one whose payload passes p_bytes. Only reading a compressed one tells its size.
+-- The first picks, ending with the one that brings their payloads to p_bytes. It reads compressed ones to size them.
 create or replace function ${s}.picks_that_fit(p_picks ${s}.claim_item[], p_bytes bigint) returns ${s}.claim_item[]
 ${PART}
 as $$
@@ -39,8 +39,8 @@ begin
   );
 end $$;
 
--- Keeps the picks that it can lock, and gives them slots. It notes who holds the others, so that the next
--- try passes over all that those transactions hold, however much that is.
+-- Keeps the picks that it can lock, and subtracts them from c.slots. It adds the transactions that hold the others to
+-- c.lockers, so that the next try passes over every task that those transactions hold.
 create or replace function ${s}.lock_free_picks(c ${s}.claim_context, p_try integer) returns ${s}.claim_context
 ${PART}
 as $$
@@ -50,8 +50,8 @@ declare
   v_touched tid[] := '{}';
 begin
   if cardinality(v_locked) < cardinality(v_rows) then
-    -- Each savepoint has an id of its own, so one transaction can hold thousands of rows under as many ids. To learn
-    -- them in a few tries, it also tests the rows behind these picks that anyone has locked, and more of them each time.
+    -- Each savepoint has its own transaction id, so one transaction can hold thousands of rows under as many ids. To
+    -- learn them in a few tries, it also tries to lock the rows in the same lanes that have an xmax, more each time.
     if p_try > ${USUAL_TRIES} then
       v_touched := array(
         select t.ctid from (

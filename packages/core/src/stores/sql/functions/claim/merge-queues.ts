@@ -9,13 +9,13 @@ import {
   typeRoom,
 } from "./shared-sql";
 
-/** Reading each lane or queue apart and merging their first tasks, so that a claim never walks past a backlog. */
+/** Reading each lane or queue separately and merging their first tasks, so that a claim never reads through a backlog. */
 export function queueFunctions(s: string): string {
   const most = `greatest(least(v_each, ${typeRoom("type")}, ${tenantRoom("type", "tenant")}), 0)`;
   const queue = { type: "q.type", tenant: "q.tenant" };
   const inLane = dueInLane(s, queue.type, laneOf(queue.tenant));
   return `
--- The lanes of the priority in hand that have tasks to take. Each is given as a queue.
+-- An item for each lane at c.priority with room and due tasks. Its tenant is null if the lane has tenants, or else ''.
 create or replace function ${s}.lanes_with_work(c ${s}.claim_context) returns ${s}.claim_item[]
 ${PART}
 as $$
@@ -28,8 +28,8 @@ begin
   );
 end $$;
 
--- The first tasks of these queues together, as far as limits allow: in turn order if the queues have rounds, and
--- otherwise in due order. It reads an equal share of each, and then more from those whose whole share got in.
+-- Merges the first tasks of these queues, as far as limits allow: in turn order if the queues have rounds, and
+-- otherwise in due order. It reads the same number from each, and then more from any queue whose tasks were all kept.
 create or replace function ${s}.first_of_queues(c ${s}.claim_context, p_queues ${s}.claim_item[]) returns ${s}.claim_item[]
 ${PART}
 as $$

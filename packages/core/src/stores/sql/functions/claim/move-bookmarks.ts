@@ -16,11 +16,11 @@ export function deadEntriesRead(s: string): string {
   const counts = SCANNED_INDEXES.map((name) => `'${s}.tasks_${name}'::regclass`).map(
     (index) => `pg_stat_get_xact_tuples_returned(${index}) - pg_stat_get_xact_tuples_fetched(${index})`,
   );
-  // A backdated task is read by every claim until the bookmarks move, so the live ones count too.
+  // Every claim reads the tasks in `tasks_backdated` until the bookmarks move, so its live entries count too.
   return `(${counts.join("\n    + ")}\n    + pg_stat_get_xact_tuples_returned('${s}.tasks_backdated'::regclass))`;
 }
 
-/** SQL for whether a claim that used bookmarks `b`, took so many tasks and read so many dead entries should call `keep_bookmarks`. */
+/** SQL for whether to call `keep_bookmarks`, given bookmarks `b` and the claim's counts of tasks and dead entries. */
 export const isWorthKeeping = (taken: string, dead: string): string =>
   `case when b.version is null then ${dead} >= ${WORTH_STARTING} + 6 * ${taken}
     else ${taken} >= ${WORTH_MOVING} or ${dead} >= ${WORTH_MOVING} + pg_column_size(b.lanes) / 20 and clock_timestamp() >= b.move_after end`;
@@ -45,7 +45,8 @@ begin
   select pg_current_snapshot() into v_snapshot;
   b := ${s}.read_bookmarks(v_snapshot);
   n := b;
-  -- Staying one move behind means that a transaction which is open only briefly sends no claim back.
+  -- since only advances to the time of the previous move. So a transaction that began to write after that move does not
+  -- make claims scan from further back when it commits.
   n.since := least(b.moved_at, p_now);
   n.moved_at := p_now;
   select coalesce(array_agg(xid), '{}'),
@@ -73,7 +74,7 @@ begin
       where lease_until is not null and claimed_at >= b.since and claimed_at < n.since order by claimed_at)
   );
 
-  -- These keep moves to a twentieth of the time, and whole scans to a hundredth.
+  -- The next whole scan waits 100 times as long as this one took. The next move waits 20 times as long, up to 0.2 s.
   if p_whole then
     n.rebuild_after := clock_timestamp() + greatest((clock_timestamp() - v_began) * 100, interval '1 s');
   end if;
@@ -95,8 +96,8 @@ declare
   v_leased bigint;
 begin
   if b.version is null then
-    -- A scan tells PostgreSQL to skip the dead rows that no snapshot needs. So those that a second scan still
-    -- meets are being kept. A few are always kept for the statements in flight, which the leases are a measure of.
+    -- The first scan marks the dead rows that no snapshot needs, so any that the second meets are kept by a snapshot.
+    -- Statements in progress always keep a few, so the threshold rises with the number of leased tasks.
     for scan in 1 .. 2 loop
       v_before := ${deadEntriesRead(s)};
       select count(*) into v_leased from (select from ${s}.tasks where lease_until is not null order by claimed_at) leased;

@@ -9,14 +9,14 @@ import {
   typeRoom,
 } from "./shared-sql";
 
-/** How many tasks that it cannot take a claim walks past before it reads each lane apart. */
+/** How many unusable tasks a scan of a whole priority allows for, before the claim scans each lane separately. */
 export const PASSED_OVER = 25;
 
 /** Picking the tasks that were due first, which is what a claim does unless it is `fair`. */
 export function dueOrderFunctions(s: string): string {
   return `
--- The first tasks of the priority, of whatever type, are usually all that a claim needs. It reads a few of them
--- first, in case they are a backlog that it cannot take.
+-- Sets c.picks from the first tasks of c.priority, of whatever type, which are usually enough. It starts with a short
+-- read, in case they are a backlog that it cannot take. If too few can be taken, it uses pick_by_lane.
 create or replace function ${s}.pick_in_due_order(c ${s}.claim_context) returns ${s}.claim_context
 ${PART}
 as $$
@@ -30,7 +30,8 @@ declare
 begin
   c.room := null;
   if c.bookmarks <> '{}' then
-    -- A limit can hold a lane far behind the others, with nothing but dead rows between them.
+    -- A limited or slow type's bookmark can lie far before the others, and one scan would read all the dead rows
+    -- between. So if such a type has one, it goes straight to pick_by_lane.
     select (places #>> '{first,0}')::timestamptz, (places #>> '{first,1}')::uuid,
       bool_or(c.limits ? type or ${isSlow("type")}) over ()
     into v_due, v_id, v_lagging

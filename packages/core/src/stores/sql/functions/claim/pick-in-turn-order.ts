@@ -4,7 +4,7 @@ import { dueOfTenant, isSlow, PART, queueItem, TENANTS_LANE, tenantRoom, typeRoo
 // Picking tasks so that queues take turns, which is what a claim does when it is `fair`.
 // `stores/memory/turns.ts` gives the rule and its reasons.
 
-/** SQL for a type's row of `rounds`, at the priority in hand. */
+/** SQL for a type's newest row of `rounds` at `c.priority`. */
 const newestRound = (s: string, type: string): string =>
   `select * from ${s}.rounds where priority = c.priority and type = ${type} order by version desc limit 1`;
 
@@ -85,8 +85,8 @@ begin
   return v_queues;
 end $$;
 
--- The tasks of these lanes that are served next. The queues of slow types are found apart from those of quick
--- ones, or the search for quick ones would step through them all.
+-- The tasks of these lanes that are served next. It finds the queues of slow types and of quick types separately, or it
+-- would step through every slow queue to reach the quick ones after c.slow_slots had run out.
 create or replace function ${s}.next_tasks(c ${s}.claim_context, p_lanes ${s}.claim_item[]) returns ${s}.claim_item[]
 ${PART}
 as $$
@@ -119,8 +119,8 @@ begin
   return c;
 end $$;
 
--- concurrencyPerTenant bounds a tenant's share of a type's slots, but not of its rate limit. So where a
--- type has both, due order decides how many of its tasks start, and turns decide whose.
+-- For claims that are not fair. concurrencyPerTenant limits a tenant's runs at once, but not its share of a rate limit.
+-- So where a type has both, due order decides how many of its tasks start, and turns decide whose.
 create or replace function ${s}.share_rate_among_tenants(c ${s}.claim_context) returns ${s}.claim_context
 ${PART}
 as $$

@@ -5,12 +5,13 @@ import { PART } from "./shared-sql";
 // scan from the start of an index reads them all. Bookmarks say where scans can start instead. They exist only
 // while that saves something, and `move-bookmarks.ts` writes them.
 //
-// A lane is listed if it had a waiting task that was due before `since`. Each place is a due time and an id:
+// `since` is the time from which scans read everything. `lanes` lists the lanes that had a waiting task due before
+// then. Each place in it is a due time and an id:
 //
 //   { [type]: { [lane]: { first: place, tenants: { [tenant]: place }, rest: place } } }
 //
-// `first` is the lane's first task, `tenants` has the first tasks of its earliest tenants, and `rest` is the first
-// task of any other tenant. Where there is no such bookmark, the scan starts at `since`.
+// `first` is the lane's first task, `tenants` has the first tasks of the tenants that are due first, and `rest` is the
+// first task of any other tenant. Where there is no such bookmark, the scan starts at `since`.
 //
 // A task can appear behind a bookmark in two ways, and reading the bookmarks allows for both. It can be written
 // with a due time in the past, and then the index `tasks_backdated` has it. Or its transaction can commit late,
@@ -59,7 +60,7 @@ begin
     b.since := v_since;
     b.lanes := ${s}.bookmarks_to_json(v_backdated || ${s}.bookmarks_from_json(b.lanes), v_since);
   else
-    -- This decompresses it, once for the whole claim.
+    -- Appending nothing decompresses the JSON here, once, and not at each use in the claim.
     b.lanes := b.lanes || '{}';
   end if;
   return b;
@@ -80,8 +81,8 @@ begin
   );
 end $$;
 
--- Keeps each lane's earliest bookmarks, as far as its first one for "the rest". If a lane has too many tenants,
--- the first that does not fit becomes its bookmark for the rest.
+-- Builds the lanes JSON. In each lane it keeps the bookmarks before p_since, up to the first that has no tenant, which
+-- becomes "rest". If a lane has too many tenants, the first that does not fit becomes "rest" instead.
 create or replace function ${s}.bookmarks_to_json(p_all ${s}.bookmark[], p_since timestamptz) returns jsonb
 ${PART}
 as $$

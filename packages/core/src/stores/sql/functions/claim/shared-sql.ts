@@ -13,12 +13,12 @@ export const TAKEABLE = "lost_count < c.lost_below and (xmax = '0' or not c.lock
 export const TASK_FIELDS = `next_run_at as due, greatest(next_run_at, created_at) as arrived, id, ctid as tuple,
   case when pg_column_compression(payload) is null then coalesce(pg_column_size(payload), 0) end as bytes`;
 
-/** The `claim_item` that stands for a queue. `turn` is its `round`, `rank` and `same_round`. */
+/** SQL for the item that stands for a queue. `turn` is SQL for its three fields `round`, `rank` and `same_round`. */
 export function queueItem(s: string, { type, tenant }: Queue, turn: string = "null, null, null"): string {
   return `row(${type}, ${tenant}, ${turn}, null, null, null, null, null)::${s}.claim_item`;
 }
 
-/** SQL for a queue's type and tenant, at the priority in hand. The tenant is `''` for none, and null for all. */
+/** SQL for a queue's type and tenant, at `c.priority`. The tenant is `''` for none, and null for a lane of tenants. */
 export interface Queue {
   type: string;
   tenant: string;
@@ -52,7 +52,7 @@ export function dueInLane(
     and (next_run_at, id) >= (${startOf(type, lane, `'${bookmark}'`)}) and next_run_at <= c.due and ${TAKEABLE}`;
 }
 
-/** The `from`, `where` and `order by` for one tenant's due tasks. Naming the tenant as a range leaves the planner one index. */
+/** The `from`, `where` and `order by` for a tenant's due tasks. A range, not `=`, forces `tasks_due_by_tenant`. */
 export function dueOfTenant(s: string, { type, tenant }: Queue): string {
   return `${s}.tasks where type = ${type} and lane = ${TENANTS_LANE} and tenant is not null and next_run_at is not null
     and (tenant, next_run_at, id) >= (${tenant}, ${startOf(type, TENANTS_LANE, `'tenants', ${tenant}`, "'rest'")})
