@@ -1,3 +1,4 @@
+import { groupBy } from "../../rules/lists";
 import type { BriefRecord } from "../../rules/record";
 import { wake } from "../../rules/state";
 import { type Awaited, hasArrived } from "../../rules/steps/waits";
@@ -25,19 +26,9 @@ export async function wakeArrived({ journal, now }: Session, waiting: Waiting): 
 async function withArrivals(journal: JournalSession, waiting: Waiting): Promise<Waiting> {
   const keys = waiting.flatMap(({ awaited }) => awaited.joins);
   const ids = waiting.flatMap(({ task, awaited }) => (awaited.events.length > 0 ? task.id : []));
-  const joins = byTask(keys.length > 0 ? await journal.find(keys) : []);
-  const mail = byTask(ids.length > 0 ? await journal.unread(ids, []) : []);
+  const joins = groupBy(keys.length > 0 ? await journal.find(keys) : [], ({ taskId }) => taskId);
+  const mail = groupBy(ids.length > 0 ? await journal.unread(ids, []) : [], ({ taskId }) => taskId);
   return waiting.filter(({ task, awaited }) =>
     hasArrived(awaited, joins.get(task.id) ?? [], mail.get(task.id) ?? []),
   );
-}
-
-function byTask<Row extends { taskId: string }>(rows: readonly Row[]): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) {
-    const group = groups.get(row.taskId);
-    if (group) group.push(row);
-    else groups.set(row.taskId, [row]);
-  }
-  return groups;
 }

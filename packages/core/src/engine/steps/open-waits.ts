@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { check } from "../../input/checks";
 import type { Draft } from "../../rules/edits";
+import { groupBy } from "../../rules/lists";
 import type { EventRecord, StepRecord, StepStatus } from "../../rules/steps/record";
 import { awaitsRetry } from "../../rules/steps/retries";
 import { decodeValue, encodeValue } from "../../rules/steps/value";
@@ -84,9 +85,7 @@ export class OpenWaits {
     const { now, mail } = await this.#readMail(eventsOf(this.steps));
     await this.#rereadJoins(waits, now);
     const entry: Required<Entry> = { steps: [], taken: [], refused: [], joins: [], scheduled: [] };
-    const unread = new Map<string | null, EventRecord[]>();
-    for (const { name } of mail) unread.set(name, []);
-    for (const event of mail) unread.get(event.name)?.push(event);
+    const unread = groupBy(mail, ({ name }): string | null => name);
     const fits = ({ step }: Wait, event: EventRecord): boolean =>
       isFor(step, event) && !this.#refusals.get(event.number)?.has(step.name);
     const hasOffer = (wait: Wait): boolean =>

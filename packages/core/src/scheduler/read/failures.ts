@@ -1,5 +1,6 @@
 import type { RunError } from "../../rules/capture";
 import { errorPattern } from "../../rules/error-pattern";
+import { totalCount } from "../../rules/lists";
 import type { View } from "../view";
 import { readFilter, readLimit, readLookBack } from "./filters";
 import type { StatsFilter } from "./stats";
@@ -56,6 +57,6 @@ export async function failures(view: View, filter: unknown): Promise<Failures> {
   return {
     groups: groups.slice(0, limit),
     totalGroups: groups.length,
-    totalRuns: groups.reduce((total, { count }) => total + count, 0),
+    totalRuns: totalCount(groups),
   };
 }

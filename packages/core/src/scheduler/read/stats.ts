@@ -1,4 +1,5 @@
 import type { Duration } from "../../rules/duration";
+import { totalCount } from "../../rules/lists";
 import { FAILURE_STATUSES } from "../../rules/run";
 import { ENABLED_STATUSES, TASK_STATUSES, type TaskStatus } from "../../rules/status";
 import type { Fleet, Tally } from "../../stores/reader";
@@ -93,9 +94,9 @@ export async function stats(view: Pick<View, "engine" | "tenant">, filter: unkno
   const lateness = tally.lateness.toSorted((a, b) => a - b);
   return {
     now: new Date(now),
-    totalTasks: sum(tally.tasks),
-    enabledTasks: sum(tally.tasks.filter(({ status }) => ENABLED_STATUSES.includes(status))),
-    dueTasksCount: sum(tally.due),
+    totalTasks: totalCount(tally.tasks),
+    enabledTasks: totalCount(tally.tasks.filter(({ status }) => ENABLED_STATUSES.includes(status))),
+    dueTasksCount: totalCount(tally.due),
     byStatus: byStatus(tally.tasks),
     byType,
     unhandledTypes: byType.filter(({ due, handled }) => due > 0 && !handled).map(({ type }) => type),
@@ -120,23 +121,19 @@ export function percentile(sorted: readonly number[], share: number): number | n
   return sorted[Math.ceil(sorted.length * share) - 1] ?? null;
 }
 
-function sum(groups: readonly { count: number }[]): number {
-  return groups.reduce((total, { count }) => total + count, 0);
-}
-
 function byStatus(groups: Tally["tasks"]): Record<TaskStatus, number> {
   const counts = TASK_STATUSES.map((status) => [
     status,
-    sum(groups.filter((group) => group.status === status)),
+    totalCount(groups.filter((group) => group.status === status)),
   ]);
   return Object.fromEntries(counts);
 }
 
 function runCounts(groups: Tally["runs"]): RunCounts {
   return {
-    total: sum(groups),
-    succeeded: sum(groups.filter(({ status }) => status === "succeeded")),
-    failed: sum(groups.filter(({ status }) => FAILURE_STATUSES.includes(status))),
+    total: totalCount(groups),
+    succeeded: totalCount(groups.filter(({ status }) => status === "succeeded")),
+    failed: totalCount(groups.filter(({ status }) => FAILURE_STATUSES.includes(status))),
   };
 }
 
@@ -144,8 +141,8 @@ function typeStats(type: string, tally: Tally, fleet: Fleet): TypeStats {
   const groups = tally.tasks.filter((group) => group.type === type);
   return {
     type,
-    total: sum(groups),
-    due: sum(tally.due.filter((group) => group.type === type)),
+    total: totalCount(groups),
+    due: totalCount(tally.due.filter((group) => group.type === type)),
     byStatus: byStatus(groups),
     paused: fleet.pausedTypes.includes(type),
     handled: isHandled(fleet, type),

@@ -1,9 +1,9 @@
+import { groupBy } from "../../rules/lists";
 import { FAILURE_STATUSES, type RunRecord } from "../../rules/run";
 import {
   DURATION_SAMPLE,
   ERROR_LENGTH,
   type ErrorTally,
-  type LeaseTally,
   type StoreInsight,
   TIMED_STATUSES,
 } from "../insight";
@@ -59,27 +59,24 @@ export function memoryInsight(tables: Tables, exclusively: Exclusively): StoreIn
 
     tallyLeases: (scope) =>
       exclusively(() => {
-        const groups = new Map<string, LeaseTally>();
         const held = [...tables.leased.values()]
-          .flatMap((task) =>
-            task.lease && inScope(task, scope) ? [{ ...task, ...task.lease, id: task.id }] : [],
-          )
-          .sort((a, b) => a.claimedAt - b.claimedAt || compareText(a.id, b.id));
-        for (const { worker, type, claimedAt, id } of held) {
-          const group = groups.get(`${type}\n${worker}`) ?? { worker, type, count: 0, claimedAt, taskId: id };
-          groups.set(`${type}\n${worker}`, { ...group, count: group.count + 1 });
-        }
-        return [...groups.values()];
+          .filter((task) => inScope(task, scope))
+          .flatMap(({ id, type, lease }) => (lease ? { ...lease, type, taskId: id } : []))
+          .sort((a, b) => a.claimedAt - b.claimedAt || compareText(a.taskId, b.taskId));
+        return [...groupBy(held, ({ type, worker }) => `${type}\n${worker}`).values()].map((leases) => {
+          const { worker, type, claimedAt, taskId } = leases[0];
+          return { worker, type, count: leases.length, claimedAt, taskId };
+        });
       }),
 
     sampleType: ({ type, tenant, since, ratePeriod }) =>
       exclusively((now) => {
         const scope = { tenant, types: [type] };
         const running = tables.leasedOf(type);
-        const byTenant = new Map<string | null, number>();
-        for (const task of running.filter((other) => inScope(other, scope))) {
-          byTenant.set(task.tenant, (byTenant.get(task.tenant) ?? 0) + 1);
-        }
+        const byTenant = groupBy(
+          running.filter((task) => inScope(task, scope)),
+          (task) => task.tenant,
+        );
         return {
           durations: [...tables.runs]
             .filter(
@@ -89,7 +86,7 @@ export function memoryInsight(tables: Tables, exclusively: Exclusively): StoreIn
             .slice(-DURATION_SAMPLE)
             .map(({ startedAt, finishedAt }) => (finishedAt ?? startedAt) - startedAt),
           running: running.length,
-          runningForTenant: Math.max(0, ...byTenant.values()),
+          runningForTenant: Math.max(0, ...[...byTenant.values()].map(({ length }) => length)),
           recentStarts: tables.countStarts(type, now - ratePeriod),
         };
       }),

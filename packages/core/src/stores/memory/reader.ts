@@ -1,7 +1,9 @@
 import { BOUNDS } from "../../rules/bounds";
+import { groupBy } from "../../rules/lists";
 import type { TaskRecord } from "../../rules/record";
 import type { RunRecord } from "../../rules/run";
 import {
+  type Count,
   LATENESS_SAMPLE,
   type Page,
   type Scope,
@@ -172,15 +174,8 @@ function tally(tables: Tables, query: TallyQuery): Tally {
   };
 }
 
-function countBy<Row, Group>(
-  rows: Row[],
-  groupOf: (row: Row) => Group,
-): (Group & { count: number; estimated: false })[] {
-  const groups = new Map<string, Group & { count: number; estimated: false }>();
-  for (const row of rows) {
-    const group = groupOf(row);
-    const name = JSON.stringify(group);
-    groups.set(name, { ...group, count: (groups.get(name)?.count ?? 0) + 1, estimated: false });
-  }
-  return [...groups.values()];
+/** Each of the groups that `groupOf` gives for the rows, with the number of its rows. */
+function countBy<Row, Group>(rows: Row[], groupOf: (row: Row) => Group): (Group & Count)[] {
+  const groups = groupBy(rows, (row) => JSON.stringify(groupOf(row)));
+  return [...groups.values()].map((some) => ({ ...groupOf(some[0]), count: some.length, estimated: false }));
 }

@@ -1,3 +1,4 @@
+import { totalCount } from "../../rules/lists";
 import { identityOf, type TaskRecord } from "../../rules/record";
 import type { TypeRecord } from "../../rules/retention";
 import type { RunRecord } from "../../rules/run";
@@ -129,6 +130,6 @@ export class Tables {
   }
 
   countStarts(type: string, after: number): number {
-    return this.startsSince(type, after).reduce((total, { count }) => total + count, 0);
+    return totalCount(this.startsSince(type, after));
   }
 }

@@ -1,3 +1,4 @@
+import { groupBy, totalCount } from "../../rules/lists";
 import type { TaskRecord } from "../../rules/record";
 import {
   type Count,
@@ -16,6 +17,7 @@ import { Parameters, toMs } from "./values";
 
 type Counted<Row> = Omit<Row, "estimated">;
 type TaskCount = Tally["tasks"][number];
+type Guess = Counted<TaskCount> & { due: boolean | null };
 type DueCount = Tally["due"][number];
 type RunCount = Tally["runs"][number] & { type: string };
 
@@ -54,7 +56,7 @@ async function tallyTasks(ask: Ask, s: string, query: TallyQuery): Promise<Pick<
   );
   const sampled = sample(`${s}.tasks`);
   const guesses = [...tasks, ...due].some(isOver)
-    ? await ask<(Counted<TaskCount> & { due: boolean | null })[]>(
+    ? await ask<Guess[]>(
         collect(
           "c",
           `(select type, status, ${isDue} as due, ${sampled.count} as count from ${sampled.from}
@@ -63,23 +65,16 @@ async function tallyTasks(ask: Ask, s: string, query: TallyQuery): Promise<Pick<
         p.values,
       )
     : [];
-  const estimate = <Row extends { count: number }>(row: Row, matching: typeof guesses): Row & Count =>
-    isOver(row)
-      ? { ...row, count: Math.max(row.count, sum(matching)), estimated: true }
-      : { ...row, estimated: false };
+  function estimate<Row extends Counted<Count> & { type: string }>(
+    row: Row,
+    fits: (guess: Guess) => boolean,
+  ): Row & Count {
+    const guess = totalCount(guesses.filter((one) => one.type === row.type && fits(one)));
+    return { ...row, count: isOver(row) ? Math.max(row.count, guess) : row.count, estimated: isOver(row) };
+  }
   return {
-    tasks: tasks.map((row) =>
-      estimate(
-        row,
-        guesses.filter((g) => g.type === row.type && g.status === row.status),
-      ),
-    ),
-    due: due.map((row) =>
-      estimate(
-        row,
-        guesses.filter((g) => g.type === row.type && g.due),
-      ),
-    ),
+    tasks: tasks.map((row) => estimate(row, ({ status }) => status === row.status)),
+    due: due.map((row) => estimate(row, (guess) => guess.due === true)),
   };
 }
 
@@ -104,7 +99,9 @@ async function tallyRuns(ask: Ask, s: string, query: TallyQuery): Promise<Tally[
   );
   const exact = byGroup(counts);
   const sampled = sample(`${s}.runs`);
-  const large = [...exact.values()].flatMap((rows) => (sum(rows) >= OVER_EXACT ? (rows[0]?.type ?? []) : []));
+  const large = [...exact.values()].flatMap((rows) =>
+    totalCount(rows) >= OVER_EXACT ? (rows[0]?.type ?? []) : [],
+  );
   const guesses = byGroup(
     large.length > 0
       ? await ask<Counted<RunCount>[]>(
@@ -120,9 +117,9 @@ async function tallyRuns(ask: Ask, s: string, query: TallyQuery): Promise<Tally[
       : [],
   );
   return [...exact].flatMap(([group, rows]) => {
-    const estimated = sum(rows) >= OVER_EXACT;
+    const estimated = totalCount(rows) >= OVER_EXACT;
     const guess = guesses.get(group) ?? [];
-    const best = estimated && sum(guess) > sum(rows) ? guess : rows;
+    const best = estimated && totalCount(guess) > totalCount(rows) ? guess : rows;
     return best.map(({ status, bucket, count }) => ({ status, bucket, count, estimated }));
   });
 }
@@ -148,17 +145,8 @@ function sampleLateness(ask: Ask, s: string, query: TallyQuery): Promise<number[
 }
 
 const isOver = ({ count }: { count: number }): boolean => count >= OVER_EXACT;
-const sum = (rows: readonly { count: number }[]): number =>
-  rows.reduce((total, { count }) => total + count, 0);
-
-function byGroup(rows: Counted<RunCount>[]): Map<string, Counted<RunCount>[]> {
-  const grouped = new Map<string, Counted<RunCount>[]>();
-  for (const row of rows) {
-    const group = `${row.status} ${row.type}`;
-    if (!grouped.get(group)?.push(row)) grouped.set(group, [row]);
-  }
-  return grouped;
-}
+const byGroup = (rows: Counted<RunCount>[]): Map<string, Counted<RunCount>[]> =>
+  groupBy(rows, ({ status, type }) => `${status} ${type}`);
 
 export function fleet(ask: Ask, s: string): Promise<Fleet> {
   return ask(
