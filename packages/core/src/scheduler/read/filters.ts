@@ -6,6 +6,7 @@ import { BOUNDS } from "../../rules/bounds";
 import { DAY } from "../../rules/duration";
 import { isId } from "../../rules/id";
 import { parseInstant } from "../../rules/instant";
+import type { Place } from "../../rules/place";
 import { bytesOf } from "../../rules/text";
 import type { Scope, Span } from "../../stores/reader";
 import type { View } from "../view";
@@ -64,18 +65,11 @@ export function fitPage<Row>(rows: readonly Row[], texts: (row: Row) => (string 
   return rows.slice(0, end < 0 ? rows.length : end + 1);
 }
 
-/** A place in an ordered list. */
-export interface Cursor {
-  at: number;
-  id: string;
-  number: number;
-}
-
-export function writeCursor(order: string, { at, id, number }: Cursor): string {
+export function writeCursor(order: string, { at, id, number = 0 }: Place): string {
   return Buffer.from([order, at, id, number].join(" ")).toString("base64url");
 }
 
-export function readCursor(input: unknown, order: string): Cursor | undefined {
+export function readCursor(input: unknown, order: string): Required<Place> | undefined {
   if (input === undefined || input === null) return undefined;
   const text = typeof input === "string" ? Buffer.from(input.slice(0, 200), "base64url").toString() : "";
   const [, kind, at, id = "", number] = /^(\w+) (\d{1,15}) (\S+) (\d{1,15})$/.exec(text) ?? [];

@@ -101,7 +101,7 @@ export async function list(view: View, filter: unknown): Promise<TaskPage> {
   if (stopped) return { tasks, total: count, estimated, nextCursor: null, stopped };
   const last = cut || rows.length > shown.length ? shown.at(-1) : undefined;
   const at = (order === "due" ? last?.nextRunAt : last?.createdAt) ?? 0;
-  const nextCursor = last ? writeCursor(order, { at, id: last.id, number: 0 }) : null;
+  const nextCursor = last ? writeCursor(order, { at, id: last.id }) : null;
   return { tasks, total: count, estimated, nextCursor };
 }
 

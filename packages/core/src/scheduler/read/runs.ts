@@ -2,12 +2,12 @@ import { invalid, show } from "../../errors";
 import { readChoice, readList } from "../../input/fields";
 import { BOUNDS } from "../../rules/bounds";
 import { isQueued } from "../../rules/external-queue";
+import { placeOfRun, runOrder } from "../../rules/place";
 import { leasedRun, RUN_STATUSES, type RunRecord, type RunStatus, runId } from "../../rules/run";
 import { lacksLogs } from "../../stores/brief";
 import type { RunQuery } from "../../stores/reader";
 import { readRef, type View } from "../view";
 import {
-  type Cursor,
   fitPage,
   type PeriodFilter,
   readCursor,
@@ -69,13 +69,12 @@ export async function runs(view: View, filter: unknown): Promise<RunPage> {
   const endedIds = new Set(ended.rows.map((run) => runId(run.taskId, run.number)));
   const running = open.filter((run) => !endedIds.has(runId(run.taskId, run.number)));
 
-  const order = (a: Cursor, b: Cursor): number =>
-    (query.taskId ? 0 : b.at - a.at || (a.id < b.id ? 1 : a.id > b.id ? -1 : 0)) || b.number - a.number;
+  const order = runOrder(query.taskId);
   const rows = [
-    ...running.filter((run) => !query.after || order(query.after, placeOf(run)) < 0),
+    ...running.filter((run) => !query.after || order(query.after, placeOfRun(run)) < 0),
     ...ended.rows,
   ];
-  rows.sort((a, b) => order(placeOf(a), placeOf(b)));
+  rows.sort((a, b) => order(placeOfRun(a), placeOfRun(b)));
   // Past the last of the ended runs that were read, others may belong between those in progress.
   const known = ended.cut ? rows.indexOf(ended.rows.at(-1) as RunRecord) + 1 : rows.length;
   const shown = await withLogs(view, rows.slice(0, Math.min(limit, known)));
@@ -84,7 +83,7 @@ export async function runs(view: View, filter: unknown): Promise<RunPage> {
     runs: shown.map(toRun),
     total: ended.count + running.length,
     estimated: ended.estimated,
-    nextCursor: last ? writeCursor("runs", placeOf(last)) : null,
+    nextCursor: last ? writeCursor("runs", placeOfRun(last)) : null,
   };
 }
 
@@ -114,8 +113,4 @@ async function withLogs(view: View, rows: RunRecord[]): Promise<RunRecord[]> {
       run.logs = task?.lease?.logs ?? null;
     }
   }
-}
-
-function placeOf(run: RunRecord): Cursor {
-  return { at: run.startedAt, id: run.taskId, number: run.number };
 }

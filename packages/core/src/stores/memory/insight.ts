@@ -1,4 +1,5 @@
 import { groupBy } from "../../rules/lists";
+import { compareText, oldestFirst, placeOfRun } from "../../rules/place";
 import { FAILURE_STATUSES, type RunRecord } from "../../rules/run";
 import {
   DURATION_SAMPLE,
@@ -7,12 +8,10 @@ import {
   type StoreInsight,
   TIMED_STATUSES,
 } from "../insight";
-import { compareText } from "./order";
 import { type Exclusively, inScope, pageOfTasks } from "./reader";
 import type { Tables } from "./tables";
 
-const byStart = (a: RunRecord, b: RunRecord): number =>
-  a.startedAt - b.startedAt || compareText(a.taskId, b.taskId);
+const byStart = (a: RunRecord, b: RunRecord): number => oldestFirst(placeOfRun(a), placeOfRun(b));
 
 export function memoryInsight(tables: Tables, exclusively: Exclusively): StoreInsight {
   const failures = (): RunRecord[] => [...tables.runs].filter((run) => FAILURE_STATUSES.includes(run.status));

@@ -1,8 +1,5 @@
+import { compareText } from "../../rules/place";
 import type { TaskRecord } from "../../rules/record";
-
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
 
 /** Due order: the order in which the waiting tasks of one priority are claimed, unless they take turns. */
 export function byDue(a: TaskRecord, b: TaskRecord): number {

@@ -1,11 +1,12 @@
 import { BOUNDS } from "../../rules/bounds";
 import { groupBy } from "../../rules/lists";
+import { newestFirst, oldestFirst, type Place, placeOfRun, runOrder } from "../../rules/place";
 import type { TaskRecord } from "../../rules/record";
-import type { RunRecord } from "../../rules/run";
 import {
   type Count,
   LATENESS_SAMPLE,
   type Page,
+  type RunQuery,
   type Scope,
   type Span,
   type StoreReader,
@@ -14,7 +15,7 @@ import {
   type TaskQuery,
 } from "../reader";
 import { searchPattern } from "../text-search";
-import { byDue, compareText } from "./order";
+import { byDue } from "./order";
 import type { Tables } from "./tables";
 import { inTurnOrder } from "./turns";
 
@@ -29,9 +30,7 @@ export function memoryReader(tables: Tables, exclusively: Exclusively): StoreRea
 
     listRuns: (query) =>
       exclusively(() => {
-        const { after, taskId } = query;
-        const order = (a: RunPlace, b: RunPlace): number =>
-          (taskId === undefined ? descending(a, b) : 0) || b.number - a.number;
+        const { taskId } = query;
         const matching = [...tables.runs].filter(
           (run) =>
             inScope(run, query) &&
@@ -39,14 +38,7 @@ export function memoryReader(tables: Tables, exclusively: Exclusively): StoreRea
             (query.statuses?.includes(run.status) ?? true) &&
             within(run.startedAt, query.started),
         );
-        const rows = matching
-          .filter((run) => !after || order(after, runPlace(run)) < 0)
-          .sort((a, b) => order(runPlace(a), runPlace(b)));
-        return {
-          rows: rows.slice(0, query.limit),
-          count: query.count ? matching.length : 0,
-          estimated: false,
-        };
+        return pageOf(matching, placeOfRun, runOrder(taskId), query);
       }),
 
     listLeased: (scope) =>
@@ -94,32 +86,25 @@ export function memoryReader(tables: Tables, exclusively: Exclusively): StoreRea
 }
 
 export function pageOfTasks(tasks: readonly TaskRecord[], query: TaskQuery): Page<TaskRecord> {
-  const order = query.order === "due" ? ascending : descending;
-  const place = (task: TaskRecord): Place => ({
-    at: query.order === "due" ? (task.nextRunAt ?? 0) : task.createdAt,
-    id: task.id,
+  const isDue = query.order === "due";
+  const placeOf = ({ id, nextRunAt, createdAt }: TaskRecord): Place => ({
+    at: isDue ? (nextRunAt ?? 0) : createdAt,
+    id,
   });
-  const matching = tasks.filter(taskFilter(query));
-  const { after, offset, limit } = query;
+  return pageOf(tasks.filter(taskFilter(query)), placeOf, isDue ? oldestFirst : newestFirst, query);
+}
+
+function pageOf<Row>(
+  matching: Row[],
+  placeOf: (row: Row) => Place,
+  order: (a: Place, b: Place) => number,
+  { after, offset = 0, limit, count }: TaskQuery | (RunQuery & { offset?: never }),
+): Page<Row> {
   const rows = matching
-    .filter((task) => !after || order(after, place(task)) < 0)
-    .sort((a, b) => order(place(a), place(b)));
-  return {
-    rows: rows.slice(offset, offset + limit),
-    count: query.count ? matching.length : 0,
-    estimated: false,
-  };
+    .filter((row) => !after || order(after, placeOf(row)) < 0)
+    .sort((a, b) => order(placeOf(a), placeOf(b)));
+  return { rows: rows.slice(offset, offset + limit), count: count ? matching.length : 0, estimated: false };
 }
-
-interface Place {
-  at: number;
-  id: string;
-}
-type RunPlace = Place & { number: number };
-
-const ascending = (a: Place, b: Place): number => a.at - b.at || compareText(a.id, b.id);
-const descending = (a: Place, b: Place): number => ascending(b, a);
-const runPlace = (run: RunRecord): RunPlace => ({ at: run.startedAt, id: run.taskId, number: run.number });
 
 export function inScope(row: { type: string; tenant: string | null }, scope: Scope): boolean {
   return (

@@ -12,6 +12,7 @@ export async function runSession<T>(
   work: (session: StoreSession) => Promise<T>,
 ): Promise<{ result: T; signals: Signal[] }> {
   const undo: (() => void)[] = [];
+  const onUndo = (step: () => void): void => void undo.push(step);
   const signals: Signal[] = [];
 
   function write(id: string, task: TaskRecord | undefined): void {
@@ -29,16 +30,12 @@ export async function runSession<T>(
 
   function deleteWithJournals(id: string): void {
     write(id, undefined);
-    tables.journals.remove(
-      id,
-      () => true,
-      (step) => undo.push(step),
-    );
+    tables.journals.remove(id, () => true, onUndo);
   }
 
   const session: StoreSession = {
     now,
-    journal: tables.journals.session(now, (step) => undo.push(step)),
+    journal: tables.journals.session(now, onUndo),
     lock: async (lookups) => tables.findAll(lookups),
     lockLapsed: async (limit) =>
       [...tables.leased.values()].filter((task) => tables.lapsesAt(task) <= now).slice(0, limit),

@@ -1,5 +1,6 @@
+import { compareText } from "../../rules/place";
 import type { TaskRecord } from "../../rules/record";
-import { byDue, compareText, queueName, tenantOf } from "./order";
+import { byDue, queueName, tenantOf } from "./order";
 import type { Round, Tables } from "./tables";
 
 // The rule of turns. Within a priority, queues are served in rounds, one task from each: by type, and within a
