@@ -14,7 +14,7 @@ export function createDashboard<D extends TaskDefinition>(
   options: DashboardOptions<D>,
 ): (request: Request) => Promise<Response>;
 export function createDashboard(options: DashboardOptions): (request: Request) => Promise<Response> {
-  if (arguments[1] !== undefined)
+  if (typeof arguments[1] === "object")
     throw invalid(
       "createDashboard",
       "takes all its options in one object, and would ignore the argument after it",

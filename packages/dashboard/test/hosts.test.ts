@@ -111,3 +111,9 @@ test.each([createDashboard, nodeHandler, fastifyPlugin])("$name refuses a second
     new RegExp(`^${make.name}:? takes`),
   );
 });
+
+test("dashboards and their listeners can be made with map", () => {
+  const scheduler = createScheduler({ store: memoryStore(), tasks: [] });
+  const dashboards = [{ scheduler, authorize: () => true }].map(createDashboard);
+  expect([...dashboards.map(nodeHandler), ...dashboards.map(fastifyPlugin)]).toHaveLength(2);
+});

@@ -1,5 +1,5 @@
 import { invalid, show } from "../errors";
-import { refuseExtra } from "./arguments";
+import { refuseMisleading } from "./arguments";
 import { memoize } from "./memoize";
 
 /** Milliseconds, or text such as `"90s"`, `"5m"`, `"2 hours"`, `"1d"` or `"1h 30m"`. A day is 24 hours. */
@@ -116,6 +116,6 @@ export function roughDuration(ms: number): string {
 
 /** A duration in milliseconds. Throws a `DuelineError` for one that an option would refuse. */
 export function toMilliseconds(duration: Duration): number {
-  refuseExtra("toMilliseconds", arguments, 1);
+  refuseMisleading("toMilliseconds", arguments, 1);
   return parseDuration(duration, "duration");
 }

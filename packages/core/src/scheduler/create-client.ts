@@ -1,6 +1,6 @@
 import { readFields } from "../input/fields";
 import { readTransaction } from "../input/transaction";
-import { withExactMethods } from "../rules/arguments";
+import { type OnIgnored, withGuardedMethods } from "../rules/arguments";
 import { cancel, pause, resetRetries, resume, runNow } from "../rules/edits";
 import type { TaskClient } from "./client";
 import type { DuelineView } from "./dueline";
@@ -21,7 +21,7 @@ import { schedule, scheduleMany } from "./write/schedule";
 import { update } from "./write/update";
 
 /** The methods of one view. `open` returns the view, or throws once the scheduler is closed. */
-export function createClient(open: () => View, watchers: Watchers): DuelineView {
+export function createClient(open: () => View, watchers: Watchers, onIgnored: OnIgnored): DuelineView {
   const editBy =
     (rule: Parameters<typeof editTask>[2]): TaskClient["pause"] =>
     async (ref) =>
@@ -33,7 +33,7 @@ export function createClient(open: () => View, watchers: Watchers): DuelineView 
     tx: readTransaction(readFields(options, ["tx"]).tx),
   });
 
-  return withExactMethods({
+  const methods = {
     schedule: async (type: unknown, payload?: unknown, options?: unknown) =>
       schedule(open(), { type, payload, options }),
     scheduleMany: async (tasks, options) => scheduleMany(open(), tasks, options),
@@ -61,5 +61,6 @@ export function createClient(open: () => View, watchers: Watchers): DuelineView 
     children: async (ref, step, filter) => children(open(), { ref, step, filter }),
     replay: async (filter) => replay(open(), filter),
     ...createOperations(open),
-  } as DuelineView);
+  } as DuelineView;
+  return withGuardedMethods(methods, onIgnored);
 }

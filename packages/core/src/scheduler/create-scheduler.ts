@@ -17,7 +17,7 @@ import { onFailureTask } from "../input/on-failure";
 import { readIdentifier } from "../input/options";
 import { Registry, readTypeName } from "../input/registry";
 import { readRetention } from "../input/retention";
-import { refuseExtra, withExactMethods } from "../rules/arguments";
+import { refuseExtra, withGuardedMethods } from "../rules/arguments";
 import { type CompleteStore, completeStore } from "../stores/complete";
 import type { Store } from "../stores/store";
 import { createClient } from "./create-client";
@@ -75,6 +75,13 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
   const processes = new Processes(engine, acceleration);
   let closing: Promise<void> | undefined;
   let closed = false;
+  const warnedOf = new Set<string>();
+
+  function warnOfIgnored(method: string): void {
+    if (warnedOf.has(method)) return;
+    warnedOf.add(method);
+    logger.warn({ method }, "A method was given an object after its last argument, and ignores it");
+  }
 
   function open(view: View = whole): View {
     if (closed) throw closedError("scheduler");
@@ -106,7 +113,7 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
       const cap = readFields(how, ["maxLiveTasks"]).maxLiveTasks;
       const maxLiveTasks = optional(cap, (input) => readInteger(input, "maxLiveTasks", { min: 0 }));
       const view = { ...whole, tenant: readIdentifier(tenant, "tenant"), maxLiveTasks };
-      return createClient(() => open(view), watchers);
+      return createClient(() => open(view), watchers, warnOfIgnored);
     },
     start: async (how) => processes.start(how),
     tick: async (how) => processes.tick(how),
@@ -121,7 +128,11 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
       return closing;
     },
   };
-  const scheduler = { ...createClient(open, watchers), ...withExactMethods(own), [PROCESSES]: processes };
+  const scheduler = {
+    ...createClient(open, watchers, warnOfIgnored),
+    ...withGuardedMethods(own, warnOfIgnored),
+    [PROCESSES]: processes,
+  };
   // Types are checked against the registry at run time; `D` only lets the compiler check them sooner.
   return scheduler as unknown as Dueline<D>;
 }

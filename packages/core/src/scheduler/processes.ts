@@ -11,7 +11,7 @@ import { type Fields, optional, readFields, readInteger, readList, readPeriod } 
 import { ON_FAILURE } from "../input/on-failure";
 import { readIdentifier } from "../input/options";
 import type { TaskType } from "../input/registry";
-import { exact } from "../rules/arguments";
+import { guarded } from "../rules/arguments";
 import { type Duration, formatDuration, parseDuration } from "../rules/duration";
 
 interface CapacityOptions<Type extends string> {
@@ -119,7 +119,7 @@ export class Processes {
     this.#active.add(activity);
     if (singleton !== undefined) supersede(singleton, activity);
     const { id } = await starting.catch((error) => activity.stop(0).then(() => Promise.reject(error)));
-    return { id, stop: exact("stop", async (how) => activity.stop(readGrace(how))) };
+    return { id, stop: guarded("stop", async (how) => activity.stop(readGrace(how))) };
   }
 
   /** Checks the options of a tick, and starts nothing. */

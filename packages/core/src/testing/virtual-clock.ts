@@ -1,6 +1,6 @@
 import type { TickSummary } from "../engine/processes/tick";
 import { Listeners } from "../listeners";
-import { exact, refuseExtra } from "../rules/arguments";
+import { guarded, refuseExtra } from "../rules/arguments";
 import { type Duration, parseDuration } from "../rules/duration";
 import { parseInstant } from "../rules/instant";
 import type { Clock } from "../stores/store";
@@ -34,7 +34,7 @@ export function virtualClock(start: Date | string = new Date()): VirtualClock {
   return {
     now: () => now,
     onJump: (listener) => listeners.add(listener),
-    advance: exact("advance", (duration) => jumpTo(now + parseDuration(duration, "duration"))),
+    advance: guarded("advance", (duration) => jumpTo(now + parseDuration(duration, "duration"))),
     async run(scheduler, duration) {
       refuseExtra("run", arguments, 2);
       const end = now + parseDuration(duration, "duration");

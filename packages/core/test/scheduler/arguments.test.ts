@@ -1,3 +1,5 @@
+import { EventEmitter } from "node:events";
+import { Readable } from "node:stream";
 import * as core from "@dueline/core";
 import { createTickHandler } from "@dueline/core/http";
 import { postgresStore } from "@dueline/core/postgres";
@@ -10,13 +12,13 @@ import { virtual } from "./fixtures";
 const loosely = (method: unknown) => method as (...given: unknown[]) => Promise<unknown>;
 const job = core.defineTask("job", { handler() {} });
 
-test("no method of a scheduler or of a tenant's view ignores an argument", async () => {
+test("no method of a scheduler or of a tenant's view ignores a transaction", async () => {
   const { scheduler } = virtual([job]);
   for (const client of [scheduler.forTenant("acme"), scheduler]) {
     const methods = Object.entries(client).filter(([, member]) => typeof member === "function");
     expect(methods.length).toBeGreaterThan(20);
     for (const [name, method] of methods) {
-      const call = async () => loosely(method)({}, {}, {}, {}, {});
+      const call = async () => loosely(method)({}, {}, {}, {}, { tx: {} });
       await expect(call()).rejects.toMatchObject({
         code: "INVALID_INPUT",
         message: expect.stringContaining(`${name} takes`),
@@ -34,7 +36,6 @@ test("a refused call rejects, and changes nothing", async () => {
   await expect(loosely(scheduler.schedule)(job, undefined, {}, { tx: {} })).rejects.toThrow(
     "takes 3 arguments",
   );
-  await expect(loosely(scheduler.pauseType)("job", "other")).rejects.toThrow('would ignore "other"');
   expect((await scheduler.list()).tasks).toMatchObject([{ status: "scheduled" }]);
 });
 
@@ -45,6 +46,38 @@ test("a method can still be a callback, or be given undefined", async () => {
   expect(await loosely(scheduler.pause)(id, undefined)).toMatchObject({ status: "paused" });
   expect(["1s", "2s"].map(core.toMilliseconds)).toEqual([1000, 2000]);
   await expect(Promise.resolve("ready").then(scheduler.migrate)).resolves.toBeUndefined();
+});
+
+test("a method takes whatever else a caller of callbacks adds, and warns once", async () => {
+  const warnings: unknown[] = [];
+  const logger = { ...console, warn: (fields: unknown) => warnings.push(fields) };
+  const scheduler = core.createScheduler({ store: core.memoryStore(), tasks: [job], logger });
+  const { id } = await scheduler.schedule(job);
+  expect(await Promise.all(Array.from([id], scheduler.get))).toMatchObject([{ id }]);
+  expect(warnings).toEqual([]);
+
+  expect(await Readable.from([id, id]).map(scheduler.get).toArray()).toMatchObject([{ id }, { id }]);
+  expect(warnings).toEqual([{ method: "get" }]);
+
+  const mutationFn: (id: string, context: { client: object; meta: undefined }) => Promise<unknown> =
+    scheduler.forTenant("acme").get;
+  expect(await mutationFn(id, { client: {}, meta: undefined })).toBeNull();
+
+  const bus = new EventEmitter().on("hold", scheduler.pause).on("ready", scheduler.migrate);
+  bus.emit("hold", id, { by: "ann" }, "spam");
+  bus.emit("ready", { port: 80 });
+  await expect.poll(() => scheduler.get(id)).toMatchObject({ status: "paused" });
+  await scheduler.close();
+});
+
+test("a function can be a schema's transform, a flag's parser, or a maker for Array.from", () => {
+  expect(z.literal("2s").transform(core.toMilliseconds).parse("2s")).toBe(2000);
+  const parseFlag: (value: "1s", previous: number) => number = core.toMilliseconds;
+  expect(parseFlag("1s", 500)).toBe(1000);
+  expect(Array.from([{}, {}], core.memoryStore)).toHaveLength(2);
+  const clock = virtualClock(new Date(0));
+  new EventEmitter().on("passed", clock.advance).emit("passed", 5, "test");
+  expect(clock.now()).toBe(5);
 });
 
 test.each([
@@ -65,7 +98,7 @@ test("a run's methods refuse one, but its notes never fail it", async () => {
     payload: z.enum(["sleep", "waitFor", "join", "snooze", "followUp", "save"]),
     retry: { maxRetries: 0 },
     handler(method, run) {
-      const given = ["a", 5, "minutes", {}, {}];
+      const given = method === "snooze" ? [5, "minutes"] : ["a", 5, "minutes", {}, {}];
       if (method === "save") return run.step("a", (step) => loosely(step.save)(...given));
       loosely(run.log)("Sent", 1, 2);
       for (const done of [3, 4]) loosely(run.progress)(done, 10);

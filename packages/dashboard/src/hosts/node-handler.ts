@@ -27,7 +27,7 @@ export function nodeHandler(
 
 /** Not a `DuelineError`, so that this entry point loads no other package. */
 export function refuseOptions(name: string, extra: unknown): void {
-  if (extra !== undefined)
+  if (typeof extra === "object")
     throw new TypeError(`${name} takes one argument. Give the dashboard's options to createDashboard.`);
 }
 

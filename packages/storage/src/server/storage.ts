@@ -1,4 +1,4 @@
-import { refuseExtra } from "../arguments";
+import { refuseExtra, refuseOptions } from "../arguments";
 import type { Bucket } from "../buckets/bucket";
 import { flag, invalid, onlyKnown, wholeNumber } from "../errors";
 import type { PartRequest, PartUrls, UploadRequest, UploadTicket } from "../files/upload";
@@ -98,23 +98,23 @@ export function createStorage<Context extends string = never>(
     downloadUrlSeconds: settings.downloadUrlSeconds,
     admin,
     async requestUploadUrl(request) {
-      refuseExtra("requestUploadUrl", arguments, 1);
+      refuseOptions("requestUploadUrl", arguments);
       return requestUpload(settings, request);
     },
     async requestPartUrls(request) {
-      refuseExtra("requestPartUrls", arguments, 1);
+      refuseOptions("requestPartUrls", arguments);
       return requestPartUrls(settings, request);
     },
     async confirmUpload(claim) {
-      refuseExtra("confirmUpload", arguments, 1);
+      refuseOptions("confirmUpload", arguments);
       return confirmUpload(settings, claim);
     },
     async getUrl(claim) {
-      refuseExtra("getUrl", arguments, 1);
+      refuseOptions("getUrl", arguments);
       return admin.getUrl((await checkOwner(layout, claim)).storageKey, claim);
     },
     async delete(claim) {
-      refuseExtra("delete", arguments, 1);
+      refuseOptions("delete", arguments);
       const { storageKey } = await checkOwner(layout, claim);
       const { uploadId } = claim;
       // Only an app's own layout can give one key to two uploads.
@@ -124,7 +124,7 @@ export function createStorage<Context extends string = never>(
       } else await admin.delete(storageKey);
     },
     linkUrl(storageKey) {
-      refuseExtra("linkUrl", arguments, 1);
+      refuseOptions("linkUrl", arguments);
       return links().urlOf(parseKey(storageKey));
     },
     createLinkHandler(handlerOptions) {

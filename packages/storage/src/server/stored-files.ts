@@ -1,4 +1,4 @@
-import { refuseExtra } from "../arguments";
+import { refuseExtra, refuseOptions } from "../arguments";
 import type { DownloadGrant } from "../buckets/bucket";
 import type { ByteStream } from "../buckets/byte-stream";
 import { invalid, type StorageError, show, wholeNumber } from "../errors";
@@ -57,7 +57,7 @@ export interface StorageAdmin {
 export function createAdmin({ bucket, downloadUrlSeconds }: Settings, identify: Identifier): StorageAdmin {
   return {
     async stat(storageKey) {
-      refuseExtra("stat", arguments, 1);
+      refuseOptions("stat", arguments);
       const object = await bucket.stat(parseKey(storageKey));
       return object && describeFile(await identify(storageKey, object));
     },
@@ -91,7 +91,7 @@ export function createAdmin({ bucket, downloadUrlSeconds }: Settings, identify: 
     },
 
     async delete(storageKey) {
-      refuseExtra("delete", arguments, 1);
+      refuseOptions("delete", arguments);
       const key = parseKey(storageKey);
       // The parts go first, so that a confirmation which joins them meanwhile leaves no file either.
       await discardParts(bucket, key).finally(() => bucket.delete(key));

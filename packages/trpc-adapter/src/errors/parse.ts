@@ -55,8 +55,8 @@ export function objectWith(method: string, description: string): z.ZodType {
   return z.custom((value) => typeof Object(value)[method] === "function", `must be ${description}`);
 }
 
-/** Refuses arguments past the `most` that a function reads, which plain JavaScript would let through. */
+/** Refuses options past the `most` arguments that a function reads. An index, as `map` adds, is let through. */
 export function refuseExtra(name: string, given: IArguments, most: number): void {
-  if ([...given].slice(most).some((extra) => extra !== undefined))
+  if (typeof given[most] === "object")
     throw invalid(name, "takes all its options in one object, and would ignore the argument after it");
 }

@@ -1,7 +1,7 @@
 import { isDate } from "node:util/types";
 import type { RunContext } from "../../input/definition";
 import type { HandlerRun } from "../../input/handler-run";
-import { extraArgument, refuseExtra } from "../../rules/arguments";
+import { extraArgument, refuseExtra, refuseMisleading } from "../../rules/arguments";
 import { hasRetryLeft } from "../../rules/outcome";
 import { occurrenceOf, tenantOfRun } from "../../rules/record";
 import { runId } from "../../rules/run";
@@ -160,7 +160,8 @@ export class RunOfHandler implements HandlerRun {
   ): (...given: unknown[]) => Result {
     return (...given) => {
       try {
-        refuseExtra(`run.${name}`, given, most);
+        // Only a method with one argument is likely to be a callback.
+        (most === 1 ? refuseMisleading : refuseExtra)(`run.${name}`, given, most);
         return call(...given);
       } catch (error) {
         throw this.#execution.end.mistake(error);
