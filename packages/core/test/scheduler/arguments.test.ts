@@ -99,10 +99,12 @@ test("a run's methods refuse one, but its notes never fail it", async () => {
     retry: { maxRetries: 0 },
     handler(method, run) {
       const given = method === "snooze" ? [5, "minutes"] : ["a", 5, "minutes", {}, {}];
-      if (method === "save") return run.step("a", (step) => loosely(step.save)(...given));
-      loosely(run.log)("Sent", 1, 2);
-      for (const done of [3, 4]) loosely(run.progress)(done, 10);
-      return loosely(run[method])(...given);
+      const use = (context: Pick<core.RunContext, "log" | "progress">, call: unknown) => {
+        loosely(context.log)("Sent", 1, 2);
+        for (const done of [3, 4]) loosely(context.progress)(done, 10);
+        return loosely(call)(...given);
+      };
+      return method === "save" ? run.step("a", (step) => use(step, step.save)) : use(run, run[method]);
     },
   });
   const { scheduler } = virtual([task]);
@@ -111,8 +113,7 @@ test("a run's methods refuse one, but its notes never fail it", async () => {
     await scheduler.tick();
     const [run] = (await scheduler.runs({ taskId: id })).runs;
     expect(run?.error?.message).toContain(`.${method} takes`);
-    if (method === "save") continue;
-    expect(run?.logs).toMatchObject([
+    expect(run?.logs.slice(0, 2)).toMatchObject([
       { data: [1, 2] },
       { message: expect.stringContaining("progress takes one") },
     ]);

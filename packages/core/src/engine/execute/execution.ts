@@ -2,6 +2,7 @@ import { PermanentError } from "../../errors";
 import { parsePayload } from "../../input/payload";
 import type { TaskType } from "../../input/registry";
 import { admit } from "../../rules/admission";
+import { extraArgument } from "../../rules/arguments";
 import { BOUNDS } from "../../rules/bounds";
 import { captureError, captureValue } from "../../rules/capture";
 import type { Outcome } from "../../rules/outcome";
@@ -18,6 +19,8 @@ import type { FollowUps } from "./follow-ups";
 import { type RunInProgress, RunOfHandler } from "./run-context";
 import { RunNotes } from "./run-notes";
 import { throughMiddleware } from "./through-middleware";
+
+const ONE_PROGRESS = "progress takes one percentage or one object, and its other arguments are ignored.";
 
 /** The worker or tick in which executions run. */
 export interface Host {
@@ -158,12 +161,15 @@ export class Execution implements RunInProgress {
     this.#host.noted(this);
   }
 
-  log(message: string, data?: unknown): void {
-    this.#note((notes) => notes.log(this.engine.time.now(), message, data));
+  /** A note must never fail a run, so extra arguments are logged, as console.log does, and not refused. */
+  log(...given: [message: string, data?: unknown]): void {
+    const data = extraArgument(given, 2) === undefined ? given[1] : given.slice(1);
+    this.#note((notes) => notes.log(this.engine.time.now(), given[0], data));
   }
 
-  progress(value: unknown): void {
-    this.#note((notes) => notes.setProgress(value));
+  progress(...given: [value: unknown]): void {
+    if (!this.notes?.progress && extraArgument(given, 1) !== undefined) this.log(ONE_PROGRESS);
+    this.#note((notes) => notes.setProgress(given[0]));
   }
 
   ended({ outcome, result, error, followUps }: Verdict): void {

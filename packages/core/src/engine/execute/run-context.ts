@@ -1,7 +1,7 @@
 import { isDate } from "node:util/types";
 import type { RunContext } from "../../input/definition";
 import type { HandlerRun } from "../../input/handler-run";
-import { extraArgument, refuseExtra, refuseMisleading } from "../../rules/arguments";
+import { refuseExtra, refuseMisleading } from "../../rules/arguments";
 import { hasRetryLeft } from "../../rules/outcome";
 import { occurrenceOf, tenantOfRun } from "../../rules/record";
 import { runId } from "../../rules/run";
@@ -19,8 +19,6 @@ export function engineOf(run: RunContext): Engine {
   return Reflect.get(run, ENGINE);
 }
 
-const ONE_PROGRESS = "progress takes one percentage or one object, and its other arguments are ignored.";
-
 /** What `run.snooze` throws to leave the handler. */
 class Snoozed extends Error {
   override readonly name = "Snoozed";
@@ -31,7 +29,6 @@ export interface RunInProgress extends StepHost {
   readonly steps: Steps | undefined;
   followUps: FollowUps | undefined;
   cleanUps: CleanUps | undefined;
-  readonly notes: { progress: string | null } | undefined;
   /** Unset if the run can take no steps, and so is ending. */
   openSteps(): Steps | undefined;
 }
@@ -78,17 +75,11 @@ export class RunOfHandler implements HandlerRun {
   }
 
   get log(): RunContext["log"] {
-    // `run.log` must never fail a run, so extra arguments are logged, as console.log does, and not refused.
-    return (...given) =>
-      this.#execution.log(given[0], extraArgument(given, 2) === undefined ? given[1] : given.slice(1));
+    return (...given) => this.#execution.log(...given);
   }
 
   get progress(): RunContext["progress"] {
-    const execution = this.#execution;
-    return (...given) => {
-      if (!execution.notes?.progress && extraArgument(given, 1) !== undefined) execution.log(ONE_PROGRESS);
-      execution.progress(given[0]);
-    };
+    return (...given) => this.#execution.progress(...given);
   }
 
   get followUp(): RunContext["followUp"] {

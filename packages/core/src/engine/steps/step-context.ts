@@ -44,8 +44,8 @@ export class AttemptContext implements StepAttempt {
     refuseExtra("step.save", given, 2);
     return this.#work.save(...given);
   };
-  readonly log: StepAttempt["log"] = (message, data) => this.#work.host.log(message, data);
-  readonly progress: StepAttempt["progress"] = (value) => this.#work.host.progress(value);
+  readonly log: StepAttempt["log"] = (...given) => this.#work.host.log(...given);
+  readonly progress: StepAttempt["progress"] = (...given) => this.#work.host.progress(...given);
   readonly #work: Work;
 
   constructor(work: Work) {
