@@ -71,3 +71,12 @@ test("a number that would lose digits is refused in a number field, a JSON field
   expect(fromDraft(type, `{"id": ${id}}`, undefined).issues).toEqual([refused("payload", "id")]);
   expect(fromDraft(type, { id: " +9007199254740992. ", ids: `["${id}"]` }, undefined).issues).toEqual([]);
 });
+
+test("a timestamp needs no quotes in a JSON field, which is what Zod's Date gets", () => {
+  const type = { payloadSchema: { properties: { at: {} } } };
+  for (const at of [START, "2090-01-01T09:30+09:30"]) {
+    expect(fromDraft(type, { at: ` ${at} ` }, undefined)).toEqual({ payload: { at }, issues: [] });
+  }
+  expect(fromDraft(type, { at: "2090" }, undefined).payload).toEqual({ at: 2090 });
+  expect(fromDraft(type, { at: "tomorrow" }, undefined).issues).toHaveLength(1);
+});

@@ -27,6 +27,8 @@ export type Described = Pick<TaskType, "payloadSchema">;
 /** What is typed: the text of each field, or of the JSON editor. */
 export type PayloadDraft = Record<string, string> | string;
 
+const TIMESTAMP = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[-+][\d:]+)$/;
+
 /** A field for each of the payload's properties, or `null` if it is not an object that a form can show. */
 export function payloadFields({ payloadSchema }: Described): PayloadField[] | null {
   const { properties, required = [] }: Schema = payloadSchema ?? {};
@@ -77,7 +79,8 @@ export function fromDraft(
     }
   }
   function read({ name, kind, required }: PayloadField, text = ""): unknown {
-    if (kind === "json") return parse(text, name);
+    // Zod's JSON Schema cannot say that a field is a Date, and nobody types one in quotes.
+    if (kind === "json") return TIMESTAMP.test(text.trim()) ? text.trim() : parse(text, name);
     if (kind === "number") {
       const number = toNumber(text);
       const message = typeof number === "number" && whyChanged(text.trim());
