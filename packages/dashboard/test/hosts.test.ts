@@ -117,3 +117,23 @@ test("dashboards and their listeners can be made with map", () => {
   const dashboards = [{ scheduler, authorize: () => true }].map(createDashboard);
   expect([...dashboards.map(nodeHandler), ...dashboards.map(fastifyPlugin)]).toHaveLength(2);
 });
+
+test("behind a body parser, a large quantity is not taken for a rounded id", async () => {
+  const anything = { version: 1, vendor: "test", validate: (value: unknown) => ({ value }) } as const;
+  const weigh = defineTask("weigh", { payload: { "~standard": anything }, handler() {} });
+  const scheduler = createScheduler({ store: memoryStore(), tasks: [weigh] });
+  const dashboard = nodeHandler(createDashboard({ scheduler, authorize: () => true }));
+  const server = createServer(express().use(express.json(), dashboard)).listen(0, "127.0.0.1");
+  onTestFinished(() => void server.close());
+  await once(server, "listening");
+  const post = (kg: string) =>
+    fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}/admin/tasks/api`, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: `{"type":"weigh","payload":{"kg":${kg}}}`,
+    });
+  expect(await (await post("5.9722e24")).json()).toMatchObject({ payload: { kg: 5.9722e24 } });
+  for (const id of ["10000000000000000001", "340282366920938463463374607431768211455"]) {
+    expect((await post(id)).status).toBe(400);
+  }
+});

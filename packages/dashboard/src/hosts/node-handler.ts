@@ -61,8 +61,14 @@ function refuseRounded({ readableEnded, body }: HostRequest): Response | undefin
   return new Response(JSON.stringify({ error }), { status: 400, headers });
 }
 
+/** A number that is past any 64-bit id and has few digits, such as 5.97e24, is a quantity that arrived as it was sent. */
+function mayBeRounded(size: number): boolean {
+  const isQuantity = size > 2 ** 64 && size < Infinity && Number(size.toPrecision(10)) === size;
+  return size > Number.MAX_SAFE_INTEGER && !isQuantity;
+}
+
 function findUnsafeNumber(value: unknown): (string | number)[] | undefined {
-  if (typeof value === "number") return Math.abs(value) > Number.MAX_SAFE_INTEGER ? [] : undefined;
+  if (typeof value === "number") return mayBeRounded(Math.abs(value)) ? [] : undefined;
   if (typeof value !== "object" || value === null) return undefined;
   for (const [step, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
     const path = findUnsafeNumber(item);
