@@ -38,7 +38,6 @@ type Succeeded<D extends TaskDefinition> = D extends TaskDefinition
 type Unless<Type, View> = [Type] extends [never] ? never : View;
 
 /** A run of any of `D`. Types share a member where they can, since tRPC works out what JSON makes of each. */
-export type RunViews<D extends TaskDefinition> =
-  | Succeeded<D>
-  | Unless<Types<D, true>, OtherRunView<Types<D, true>>>
-  | Unless<Types<D, false>, RunView<Types<D, false>>>;
+export type RunViews<D extends TaskDefinition> = [Types<D, true>] extends [never]
+  ? RunView<D["type"]>
+  : Succeeded<D> | OtherRunView<Types<D, true>> | Unless<Types<D, false>, RunView<Types<D, false>>>;

@@ -13,10 +13,7 @@ export interface StepSignatures<D extends TaskDefinition = TaskDefinition> {
   steps: [{ id: string }, Step[]];
   children: [{ id: string; step: string } & ChildFilter, Child[]];
   /** `id` is the task's, and so is `type`, by which the compiler checks the event. `eventId` drops a repeat of it. */
-  send: [
-    { id: string; eventId?: string | undefined } & (DeclaredEvent<D> | AnyEvent<TypesWithoutEvents<D>>),
-    SendResult,
-  ];
+  send: [{ id: string; eventId?: string | undefined } & (DeclaredEvent<D> | UndeclaredEvent<D>), SendResult];
 }
 
 type DeclaredEvent<D extends TaskDefinition> = D extends TaskDefinition
@@ -39,6 +36,11 @@ type TypesWithoutEvents<D extends TaskDefinition> = D extends TaskDefinition
     : never
   : never;
 
-type AnyEvent<Type> = [Type] extends [never]
-  ? never
-  : { type?: Type | undefined; event: string; data?: unknown };
+/** It is allowed unless every type declares its events. A scheduler with no definitions can send any event. */
+type UndeclaredEvent<D extends TaskDefinition, Type = TypesWithoutEvents<D>> = [D] extends [never]
+  ? AnyEvent<string>
+  : [Type] extends [never]
+    ? never
+    : AnyEvent<Type>;
+
+type AnyEvent<Type> = { type?: Type | undefined; event: string; data?: unknown };

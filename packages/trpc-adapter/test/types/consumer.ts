@@ -258,3 +258,11 @@ expectTypeOf<HasAny<{ a: { b: ReturnType<typeof JSON.parse> }[] }>>().toEqualTyp
 expectTypeOf<HasAny<inferRouterInputs<typeof router>>>().toBeNever();
 expectTypeOf<HasAny<inferRouterOutputs<typeof router>>>().toBeNever();
 expectTypeOf<HasAny<inferRouterOutputs<typeof richRouter>>>().toBeNever();
+
+const noTypes = createScheduler({ store: memoryStore(), tasks: [] });
+const reader = t.router(createScheduledTasksRouter({ scheduler: noTypes, procedure, tenant: "all" }));
+
+export async function withNoDefinitions(client: TRPCClient<typeof reader>) {
+  await client.send.mutate({ id: "a", event: "approval", data: 1 });
+  return (await client.runs.query()).runs[0]?.status;
+}
