@@ -36,4 +36,6 @@ type RunNote = {
   skipped?: number;
   orMore?: true;
   resumesAt?: string;
+  /** Only a successful run has this note, in place of a result that was too large. It lets a cast to that note compile. */
+  omitted?: string;
 } & { [other: string]: undefined };

@@ -168,3 +168,6 @@ export const echoed: unknown[] = (
 ).runs.map((run) => run.result);
 await Promise.all([task.id].map(web.pause));
 await Promise.all([task].map((each) => web.resume(each)));
+
+// While a result was `unknown`, programs cast it: to what the handler returns, or to the note that can replace that.
+for (const { result } of (await worker.runs()).runs) (result as { omitted: string }).omitted.trim();
