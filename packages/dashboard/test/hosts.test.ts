@@ -83,7 +83,8 @@ test.each(Object.keys(HOSTS))("%s serves the pages, takes changes and streams", 
       headers: { "content-type": "application/json" },
       body,
     });
-    expect([answer.status, (await answer.json()).error.issues[0].path]).toEqual([400, ["payload", "id"]]);
+    expect(answer.status).toBe(400);
+    expect(await answer.json()).toMatchObject({ error: { issues: [{ path: ["payload", "id"] }] } });
   }
   expect(watching).toBe(1);
   await events.cancel();
