@@ -92,6 +92,8 @@ test("where the host hides the server's sessions, stats and pruning still work, 
   await admin.client.query("revoke select on pg_stat_activity from public");
   await scheduler.migrate();
   await churn(2500);
+  // More than a batch share a time that was set by hand, and so is no whole millisecond.
+  await admin.client.query("update dueline.tasks set updated_at = '2020-01-01 00:00:00.0009'");
   expect(await strain()).toBeUndefined();
   expect(await scheduler.prune({ olderThan: 0 })).toMatchObject({ tasks: 2500 });
   await scheduler.tick();

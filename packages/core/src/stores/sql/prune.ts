@@ -172,7 +172,7 @@ async function pruneBatch(ask: Ask, s: string, request: PruneRequest, pruned: Pr
        'ofRuns', (select coalesce(json_object_agg(task_id, last), '{}') from (
          select task_id, max(least(number, last_dead)) as last from old_runs where last_dead > 0 group by task_id
        ) r),
-       'pruned', (select coalesce(json_object_agg(name, ${toMs("at")}), '{}') from (
+       'pruned', (select coalesce(json_object_agg(name, ${toMs("date_trunc('milliseconds', at)")}), '{}') from (
          ${reached("runs", "run_stretches")} union all ${reached("tasks", "task_stretches")}
        ) reached where at > 'epoch')
      )::text as answer`,
