@@ -1,8 +1,8 @@
-import { CheckpointBatcher } from "../engine/checkpoint-batcher";
+import { checkpointBatcher } from "../engine/checkpoint-batcher";
 import { Declarations } from "../engine/declarations";
 import type { Engine } from "../engine/engine";
 import { Intake } from "../engine/intake/intake";
-import { MailboxBatcher } from "../engine/mailbox-batcher";
+import { mailboxBatcher } from "../engine/mailbox-batcher";
 import { readLogger } from "../engine/observe/logger";
 import { Telemetry } from "../engine/observe/telemetry";
 import { type Accelerator, ATTACH } from "../engine/processes/accelerator";
@@ -59,8 +59,8 @@ export function createScheduler<D extends TaskDefinition>(options: SchedulerOpti
     registry,
     declarations: new Declarations(registry),
     middleware: readMiddleware(fields.middleware),
-    checkpoints: new CheckpointBatcher(store.journal),
-    mailboxes: new MailboxBatcher(store),
+    writeCheckpoint: checkpointBatcher(store.journal),
+    mailboxEmptyAt: mailboxBatcher(store),
     signals: new Signals(store),
     time,
     logger,

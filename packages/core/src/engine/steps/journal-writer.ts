@@ -13,6 +13,7 @@ import type { JournalSession } from "../../stores/journal";
 import { portableJson } from "../../stores/portable";
 import { BRIEF, FOR_ENGINE } from "../../stores/reader";
 import { signalFor } from "../../stores/signal";
+import { weighSteps } from "../checkpoint-batcher";
 import { upsert } from "../intake/upsert";
 import { after, pauseAfter } from "../timers";
 import { forEver, type StepHost } from "./step-host";
@@ -161,7 +162,7 @@ export class JournalWriter {
       }
       const { marks } = this.#expect(Boolean(joins?.length));
       const plain = !taken?.length && !refused?.length && !joins?.length && !scheduled?.length;
-      if (!plain || !(await engine.checkpoints.write({ taskId: task.id, lease, marks, steps })))
+      if (!plain || !(await engine.writeCheckpoint({ taskId: task.id, lease, marks, steps })))
         await this.#commitLocked(entry);
       this.#achieve();
       engine.signals.announce(task, null);
@@ -174,7 +175,7 @@ export class JournalWriter {
   #sendQueued(): void {
     let bytes = 0;
     const full = this.#queue.findIndex(({ entry }) => {
-      bytes += entry.steps.reduce((total, { value }) => total + 400 + bytesOf(value), 0);
+      bytes += weighSteps(entry);
       for (const { draft } of entry.scheduled ?? []) bytes += 1000 + bytesOf(draft.payload);
       return bytes > MOST_BYTES;
     });

@@ -164,7 +164,7 @@ export class OpenWaits {
     if (events.length === 0) return { now: engine.time.now(), mail: [] };
     // A run that goes on with a stored wait has most likely been woken by an event.
     const isResumed = [...this.#waits].some(({ step, isStored }) => isStored && step.event !== null);
-    const emptyAt = isResumed || this.#data.size > 0 ? undefined : await engine.mailboxes.emptyAt(task.id);
+    const emptyAt = isResumed || this.#data.size > 0 ? undefined : await engine.mailboxEmptyAt(task.id);
     if (emptyAt !== undefined) return { now: emptyAt, mail: [] };
     const names = new Set(events);
     return this.#journal.writer.locked(async ({ session, journal, task: { lease } }) => {
