@@ -12,8 +12,14 @@ export type RunOf<D extends TaskDefinition = TaskDefinition> = RunPageOf<D>["run
 
 /** A page of runs, newest first, of the definitions `D`. */
 export interface RunPageOf<D extends TaskDefinition = TaskDefinition> extends RunPage<D["type"]> {
-  runs: (Succeeded<D> | OtherRun<D["type"]>)[];
+  runs: (Succeeded<D> | OtherRun<D["type"]> | Unchecked<D["type"]>)[];
 }
+
+/**
+ * Among runs of several types, a `result` is `unknown` until the run's `type` has been checked, so it can be cast to
+ * anything. No run is of this member of the union, and any check of `type` rules it out.
+ */
+type Unchecked<Type, All = Type> = Type extends string ? ([All] extends [Type] ? never : Run<never>) : never;
 
 type Succeeded<D> = D extends TaskDefinition ? SucceededRun<NoInfer<D>> : never;
 

@@ -128,7 +128,7 @@ for (const run of (await worker.runs()).runs) {
   if (run.type === "agent.answer") exactly<string | undefined>()(run.result?.text);
   if (run.type === "agent.answer" && run.status === "succeeded") exactly<Answer>()(run.result);
   if (run.type === "ping" && run.status === "succeeded") exactly<{ at: string }>()(run.result);
-  if (run.status === "skipped") exactly<number | undefined>()(run.result?.skipped);
+  if (run.type === "ping" && run.status === "skipped") exactly<number | undefined>()(run.result?.skipped);
 }
 for (const run of (await web.runs({ type: "count" })).runs)
   if (run.status === "succeeded") exactly<number>()(run.result);
@@ -171,3 +171,5 @@ await Promise.all([task].map((each) => web.resume(each)));
 
 // While a result was `unknown`, programs cast it: to what the handler returns, or to the note that can replace that.
 for (const { result } of (await worker.runs()).runs) (result as { omitted: string }).omitted.trim();
+for (const run of (await worker.runs({ taskId: task.id })).runs)
+  if (run.status === "succeeded") (run.result as { at: Date }).at.toString();
