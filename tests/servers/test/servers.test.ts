@@ -51,7 +51,7 @@ it("says why PostgreSQL did not start", async () => {
 
 it.each([
   ["latest", /POSTGRES_VERSION must be a version/],
-  ["9.6", /PostgreSQL 9.6 comes from conda-forge, which needs micromamba/],
+  ["9.6", /postgresql=9.6 comes from conda-forge, which needs micromamba/],
 ])("starts no other PostgreSQL when it cannot have version %s", async (version, message) => {
   vi.stubEnv("PATH", "");
   vi.stubEnv("POSTGRES_VERSION", version);
