@@ -10,12 +10,19 @@ export class InsideStep<Step> {
     return this.#storage.getStore()?.step;
   }
 
-  async call(step: Step, work: () => unknown): Promise<unknown> {
+  /** It reports to a callback, since every promise costs the more while the storage is on. */
+  call(step: Step, work: () => unknown, report: (end: PromiseSettledResult<unknown>) => void): void {
     const store: { step: Step | undefined } = { step };
-    try {
-      return await this.#storage.run(store, () => Promise.resolve(work()));
-    } finally {
+    const end: typeof report = (result) => {
       store.step = undefined;
+      report(result);
+    };
+    const threw = (reason: unknown): void => end({ status: "rejected", reason });
+    try {
+      const working = this.#storage.run(store, () => Promise.resolve(work()));
+      working.then((value) => end({ status: "fulfilled", value }), threw);
+    } catch (reason) {
+      threw(reason);
     }
   }
 

@@ -19,7 +19,7 @@ interface Work {
  */
 export class AttemptContext implements StepAttempt {
   /** Each context has these as its own, so that `{ ...step }` copies them. */
-  static readonly #GETTERS: PropertyDescriptorMap = {
+  static readonly #GETTERS: Record<"idempotencyKey" | "signal", PropertyDescriptor> = {
     idempotencyKey: {
       enumerable: true,
       // A digest keeps it short and ASCII, as the services that take such keys in a header require.
@@ -52,6 +52,7 @@ export class AttemptContext implements StepAttempt {
     this.#work = work;
     this.attempt = work.attempt;
     this.isLastAttempt = work.isLastAttempt;
-    Object.defineProperties(this, AttemptContext.#GETTERS);
+    Object.defineProperty(this, "idempotencyKey", AttemptContext.#GETTERS.idempotencyKey);
+    Object.defineProperty(this, "signal", AttemptContext.#GETTERS.signal);
   }
 }

@@ -88,11 +88,16 @@ export class StepWork {
 
   /** Resolves to the step as it is recorded, or to nothing if it was dropped. It rejects if the run must end. */
   async perform(work: (step: StepAttempt) => unknown): Promise<StepRecord | undefined> {
+    const { working } = this.#run;
     const span = this.host.span?.step(this.step);
     const context = new AttemptContext(this);
     const call = (): unknown => (span ? span.around(() => work(context)) : work(context));
     try {
+      working.add(this);
       const ended = await this.#call(call);
+      this.#cancelTimeout?.();
+      working.delete(this);
+      if (working.size === 0) this.host.end.releaseMiddleware();
       const step = ended.status === "dropped" ? undefined : await this.#record(ended);
       span?.endStep(
         step?.status ?? "failed",
@@ -141,21 +146,13 @@ export class StepWork {
       this.#run.retries.add({ step: this.step, attempt: this.attempt, policy: null }, true);
   }
 
-  async #call(work: () => unknown): Promise<WorkEnd> {
-    const [{ working }, { timeout }] = [this.#run, this.#options];
-    working.add(this);
-    const ended = await new Promise<WorkEnd>((resolve) => {
+  #call(work: () => unknown): Promise<WorkEnd> {
+    const { timeout } = this.#options;
+    return new Promise((resolve) => {
       this.#endWork = resolve;
       if (timeout !== undefined) this.#cancelTimeout = after(timeout, () => this.#timeOut(timeout));
-      insideStep.call(this, work).then(
-        (value) => resolve({ status: "fulfilled", value }),
-        (reason) => resolve({ status: "rejected", reason }),
-      );
+      insideStep.call(this, work, resolve);
     });
-    this.#cancelTimeout?.();
-    working.delete(this);
-    if (working.size === 0) this.host.end.releaseMiddleware();
-    return ended;
   }
 
   #timeOut(timeout: number): void {
