@@ -643,7 +643,7 @@ declare
   v_held_back boolean;
   v_lapse timestamptz;
 begin
-  -- A claim that finds nothing writes nothing. Without this, an idle worker would not notice that it is on a standby.
+  -- An idle worker writes nothing, and so would never notice that its server is no longer the primary.
   if current_setting('transaction_read_only') = 'on' then
     raise read_only_sql_transaction using message = 'the server is read-only';
   end if;
