@@ -5,6 +5,7 @@ import { createDatabase } from "@dueline/test-servers";
 import pg from "pg";
 import { afterAll, describe, test } from "vitest";
 import { EMPTY_TABLES } from "../../../packages/core/test/stores/empty-tables";
+import { FULL_MATRIX } from "../../compatibility/support/matrix";
 import { RELEASED, type Released } from "./support/releases";
 
 // The cases share one database of each kind, on today's schema.
@@ -30,8 +31,11 @@ const STORES: Record<string, (core: Released["core"]) => Store | Promise<Store>>
   },
 };
 
+// PGlite runs the same SQL as PostgreSQL, and today's conformance suite always runs on it.
+const CHOSEN = Object.entries(STORES).filter(([name]) => FULL_MATRIX || !name.includes("PGlite"));
+
 describe.each(RELEASED)("the conformance suite of $release", ({ core }) => {
-  describe.each(Object.entries(STORES))("passes on %s", (_name, create) => {
+  describe.each(CHOSEN)("passes on %s", (_name, create) => {
     for (const { name, run } of core.storeConformance({ createStore: () => create(core) })) test(name, run);
   });
 });

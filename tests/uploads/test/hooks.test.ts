@@ -4,9 +4,12 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { startDisk } from "../../../packages/storage/test/support/buckets";
 import { png } from "../../../packages/storage/test/support/files";
+import { FULL_MATRIX } from "../../compatibility/support/matrix";
 import { launch, startSite } from "./support/site";
 
-describe.skipIf(!available("chromium")).each([18, 19] as const)("hooks on React %d", (react) => {
+const REACTS = FULL_MATRIX ? ([18, 19] as const) : ([19] as const);
+
+describe.skipIf(!available("chromium")).each(REACTS)("hooks on React %d", (react) => {
   let browser: Browser;
   let disk: Awaited<ReturnType<typeof startDisk>>;
   let site: Awaited<ReturnType<typeof startSite>>;

@@ -1,4 +1,5 @@
 import { it } from "vitest";
+import { FULL_MATRIX } from "../../../compatibility/support/matrix";
 import { expect, expectAccessible, field, open, press, region, visit } from "../support/browser";
 import type { Demo } from "../support/demo";
 import { query } from "../support/tasks";
@@ -21,10 +22,9 @@ const PAGES = [
 ];
 
 export function pageFlows(demo: Demo): void {
-  it.each([
-    { width: 1360, colorScheme: "light", user: "admin" },
-    { width: 360, colorScheme: "dark", user: "garden-member" },
-  ] as const)(
+  const wide = { width: 1360, colorScheme: "light", user: "admin" } as const;
+  const narrow = { width: 360, colorScheme: "dark", user: "garden-member" } as const;
+  it.each(FULL_MATRIX ? [wide, narrow] : [narrow])(
     "has accessible pages that fit $width pixels, in the $colorScheme theme",
     async ({ width, colorScheme, user }) => {
       const page = await visit(demo, user, { colorScheme, viewport: { width, height: 800 } });
