@@ -3,7 +3,7 @@ import { postgresStore } from "@dueline/core/postgres";
 import pg from "pg";
 import { z } from "zod";
 
-export const LEASE = 3000;
+const LEASE = 3000;
 
 /** An app whose one job does what its payload says. `saved` is called between `step.save` and the commit. */
 export function openApp(url: string, { declares = false, saved = () => {} } = {}) {

@@ -97,7 +97,7 @@ await web.schedule(answer, { question: "?" });
 await worker.schedule(answer, { question: "?" });
 await worker.scheduleMany([{ type: answer, payload: { question: "?" } }, { type: ping }]);
 await worker.pauseType(answer);
-export const plain: Scheduler = web;
+export const plain: Scheduler[] = [web];
 export const list: TaskDefinition[] = [answer, answering];
 
 // A wrapper that is generic over the payload still compiles.

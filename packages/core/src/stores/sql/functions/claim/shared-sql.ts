@@ -33,7 +33,7 @@ export const TENANTS_LANE = "(c.priority * 2 + 1)";
  * The due time and id from which to scan a lane: the first of these bookmarks of it that exists, or else `c.since`.
  * `read-bookmarks.ts` gives their names.
  */
-export function startOf(type: string, lane: string, ...names: string[]): string {
+function startOf(type: string, lane: string, ...names: string[]): string {
   const read = (index: number, cast: string): string =>
     names
       .map((name) => `(c.bookmarks #>> array[${type}, ${lane}::text, ${name}, '${index}'])::${cast}`)
