@@ -12,6 +12,7 @@ export type {
   DurableRun,
   EventSchemas,
   EventsOf,
+  Handler,
   PayloadOf,
   RecurringOptions,
   ResultOf,
@@ -31,6 +32,7 @@ export {
   previewSchedule,
   type SchedulePreview,
 } from "./input/preview";
+export type { RetentionOption } from "./input/retention";
 export type { ChildOutcome, StepAttempt, StepContext, StepOptions, WaitForOptions } from "./input/steps";
 export type { RetryPolicy } from "./rules/backoff";
 export type { RunError } from "./rules/capture";

@@ -1,12 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type {
-  DurableRun,
-  EventSchemas,
-  EventsOf,
-  PayloadAndOptions,
-  PayloadOf,
-  TaskDefinition,
-} from "./definition";
+import type { DurableRun, EventSchemas, EventsOf, PayloadOf, TaskDefinition } from "./definition";
 import type { TaskOptions } from "./options";
 import type { StepAttempt, StepOptions, WaitForOptions } from "./steps";
 
@@ -24,7 +17,10 @@ export interface HandlerRun extends DurableRun {
   schedule<D extends TaskDefinition>(
     name: string,
     task: D,
-    ...rest: PayloadAndOptions<PayloadOf<D>, TaskOptions>
+    // Naming `PayloadAndOptions` here would export it from a bundled chunk, and an app's declarations could not name it.
+    ...rest: undefined extends PayloadOf<D>
+      ? [payload?: PayloadOf<D>, options?: TaskOptions]
+      : [payload: PayloadOf<D>, options?: TaskOptions]
   ): Promise<string>;
   /**
    * Calls `cleanUp` when this run ends, however it ends: at a wait too, where `finally` does not run. The last to be

@@ -1,5 +1,5 @@
 // Compiled under `declaration`, where each of these needs a type that the compiler can write down. It is never run.
-import { type DuelineScheduler, defineTask } from "@dueline/core";
+import { type Dueline, type DuelineScheduler, defineContract, defineTask } from "@dueline/core";
 import { createStorage, diskBucket } from "@dueline/storage";
 import { createScheduledTasksRouter } from "@dueline/trpc-adapter";
 import { createAttachmentsRouter, sweepUploadsTask } from "@dueline/trpc-adapter/attachments";
@@ -8,6 +8,7 @@ import { z } from "zod";
 
 export const count = defineTask("count", { payload: z.object({ n: z.number() }), handler: ({ n }) => n });
 declare const scheduler: DuelineScheduler<typeof count>;
+declare const today: Dueline<typeof count>;
 export const storage = createStorage({ bucket: diskBucket({ directory: "files", baseUrl: "/files" }) });
 export const sweep = sweepUploadsTask({ storage });
 
@@ -26,4 +27,6 @@ export const members = [
   { ...scheduler },
   { ...storage },
   { ...count },
+  { ...today },
+  { ...defineContract("ping") },
 ] as const;
