@@ -15,6 +15,14 @@ const LONGEST_SUITES = [
   "packages/trpc-adapter/test/package.test.ts",
 ];
 
+/** Long suites that repeat another's kind of check, at a larger size or on other versions. The full matrix runs them. */
+const REPEATED_SUITES = [
+  "tests/faults/test/{sizes,step-sizes,migration-large}.slow.test.ts",
+  "tests/uploads/test/{large-file,sdk-versions}.slow.test.ts",
+  "packages/core/test/stores/publication.slow.test.ts",
+  "packages/storage/test/s3-limits.slow.test.ts",
+];
+
 /**
  * The suites that run on the source. Vitest called by itself finds them all.
  * @param {string | undefined} script The script of package.json that called Vitest.
@@ -24,7 +32,7 @@ export function sourceSuites(script) {
   if (script === "verify") return { include, exclude: LONGEST_SUITES };
   if (script !== "test:slow") return { include };
   // The long behaviour suites have their turn in `--mode builds`.
-  return { include: LONGEST_SUITES, exclude: FULL_MATRIX ? [] : behaviourSuites() };
+  return { include: LONGEST_SUITES, exclude: FULL_MATRIX ? [] : [...behaviourSuites(), ...REPEATED_SUITES] };
 }
 
 /** For each library that tests/lowest pins, and for PostgreSQL, the suites that lean on it most. */

@@ -19,7 +19,7 @@ export default defineConfig({
         test: {
           name: "install",
           include: ["install/*.test.ts"],
-          exclude: FULL_MATRIX ? [] : ["install/{git,t3}.test.ts"],
+          exclude: FULL_MATRIX ? [] : ["install/{git,t3,workspace}.test.ts"],
           globalSetup: "support/pack.ts",
         },
       },

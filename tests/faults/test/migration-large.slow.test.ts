@@ -5,14 +5,13 @@ import type pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { readFixtures } from "../../compatibility/support/fixtures";
-import { FULL_MATRIX } from "../../compatibility/support/matrix";
 import { busyRelease, waitsIn } from "./support/busy-release";
 import { RELEASED, type Released } from "./support/releases";
 import { QUIET, type Rig, setUp } from "./support/rig";
 
 /** With these tasks, a table is just large enough for its indexes to be built ahead. */
 const LARGE = { count: 20_000, padding: "x".repeat(1000) };
-const LARGEST = FULL_MATRIX ? { count: 1_000_000, padding: "" } : LARGE;
+const LARGEST = { count: 1_000_000, padding: "" };
 
 /** A database in which a release has stored tasks for later, of a type that no worker takes. */
 async function seeded(core: Released["core"], { count, padding } = LARGE): Promise<Rig> {

@@ -2,7 +2,6 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { createDatabase } from "@dueline/test-servers";
 import { expect, test } from "vitest";
-import { FULL_MATRIX } from "../../compatibility/support/matrix";
 import { bundle } from "./support/bundle";
 
 async function inSmallHeap(program: string, megabytes: number, given: string[]) {
@@ -14,8 +13,8 @@ async function inSmallHeap(program: string, megabytes: number, given: string[]) 
     .map((line) => JSON.parse(line));
 }
 
-// In either case the journals are larger than the heap.
-const [journals, heap] = FULL_MATRIX ? [30, 400] : [12, 180];
+// The journals are larger than the heap.
+const [journals, heap] = [30, 400];
 
 test(`${journals} full journals and mailboxes are written and read at once in a heap of ${heap} MB`, {
   timeout: 600_000,
@@ -39,7 +38,7 @@ const LIMITS = {
 test("each thing that a handler can do many of at once works in a heap of 400 MB, and too many are refused by name", {
   timeout: 1_200_000,
 }, async () => {
-  const within = Object.entries(LIMITS).map(([kind, limit]) => [kind, FULL_MATRIX ? limit : 300] as const);
+  const within = Object.entries(LIMITS);
   const past = {
     "steps=100000": /limit of 10000 steps/,
     "waits=100000": /limit of 10000 steps/,

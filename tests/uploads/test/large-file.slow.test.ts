@@ -8,7 +8,6 @@ import { available, until } from "@dueline/test-servers";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { startCeph, startDisk } from "../../../packages/storage/test/support/buckets";
-import { FULL_MATRIX } from "../../compatibility/support/matrix";
 import { startLine } from "./support/line";
 import { launch, startSite } from "./support/site";
 
@@ -60,8 +59,7 @@ describe.skipIf(!available("chromium"))("a 300 MB video in Chromium", () => {
       return { status, progress, error: error?.message, file };
     });
 
-  // The demo's suite sends as large a file to the disk in every run.
-  for (const kind of FULL_MATRIX ? (["disk", "s3"] as const) : (["s3"] as const)) {
+  for (const kind of ["disk", "s3"] as const) {
     it.skipIf(kind === "s3" && !available("s3"))(
       `reaches ${kind} through a cut connection, a spell offline and a reload`,
       { timeout: 300_000 },
