@@ -6,6 +6,7 @@ import type { EventRecord, StepRecord, StepStatus } from "../../rules/steps/reco
 import { awaitsRetry } from "../../rules/steps/retries";
 import { decodeValue, encodeValue } from "../../rules/steps/value";
 import { type Awaited, eventsOf, isFor, ranOutAt } from "../../rules/steps/waits";
+import { bytesOf } from "../../rules/text";
 import { readJoinAnswer } from "./join-answer";
 import type { Entry } from "./journal-writer";
 import { Misuse, type RunJournal } from "./run-journal";
@@ -97,7 +98,7 @@ export class OpenWaits {
       const end = hasOffer(wait)
         ? void choosing.push(wait)
         : ((await this.#join(wait, room)) ?? this.#runOut(wait, now));
-      room -= Buffer.byteLength(end?.value ?? "");
+      room -= bytesOf(end?.value);
       if (end) ends.push(end);
     }
     const firstEnd = ends.reduce((first, { at }) => Math.min(first, at), Infinity);

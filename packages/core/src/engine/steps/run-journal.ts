@@ -5,7 +5,7 @@ import { codeOf } from "../../rules/causes";
 import { journalOf } from "../../rules/steps/checkpoints";
 import type { StepKind, StepRecord, StepStatus } from "../../rules/steps/record";
 import { awaitsRetry } from "../../rules/steps/retries";
-import { storable, storedJson } from "../../rules/text";
+import { bytesOf, storable, storedJson } from "../../rules/text";
 import type { JournalStore } from "../../stores/journal";
 import { JournalWriter } from "./journal-writer";
 import { reopenJoins } from "./reopen-joins";
@@ -96,7 +96,7 @@ export class RunJournal {
 
   /** The step with its answer, which takes the next turn. Throws if the journal has no room for a result. */
   finish(step: StepRecord, end: { status: StepStatus; value: string | null; at?: number }): StepRecord {
-    const bytes = Buffer.byteLength(end.value ?? "");
+    const bytes = bytesOf(end.value);
     if (end.status === "succeeded" && bytes > Math.max(this.bytesLeft, 0)) throw journalFull();
     this.#bytes += bytes;
     const finishedAt = Math.max(end.at ?? this.#host.engine.time.now(), step.startedAt);
@@ -140,7 +140,7 @@ export class RunJournal {
       if (awaitsRetry(step) && step.runNumber > forgiven) this.#retries.set(step.name, step);
       if (step.fatal) continue;
       this.#count++;
-      this.#bytes += Buffer.byteLength(step.value ?? "");
+      this.#bytes += bytesOf(step.value);
       this.#steps.set(step.name, step);
     }
     this.reading = undefined;

@@ -1,5 +1,6 @@
 import type { TaskRecord } from "../../rules/record";
 import type { ChildRecord, EventRecord, StepKey, StepRecord } from "../../rules/steps/record";
+import { bytesOf } from "../../rules/text";
 import type { Checkpoint, JournalSession, JournalStore } from "../journal";
 
 type EventRow = EventRecord & { id: string | null; journal: number | null };
@@ -84,7 +85,7 @@ export class Journals {
           let bytes = 0;
           return rows.slice(offset, offset + limit).flatMap(({ join: _, ...child }) => {
             if (outcomeBytes === undefined) return { ...child, result: null, error: null };
-            bytes += Buffer.byteLength(child.result ?? "") + Buffer.byteLength(child.error ?? "");
+            bytes += bytesOf(child.result) + bytesOf(child.error);
             return bytes <= outcomeBytes ? child : [];
           });
         }),

@@ -7,7 +7,7 @@ import type { Transaction } from "../store";
  */
 export type Route = "app" | "engine" | "lease";
 
-/** Is at the start of each statement on Dueline's own connections to a server, so that its sessions can be told from the app's. */
+/** Is near the start of each statement on Dueline's own connections to a server, so that its sessions can be told from the app's. */
 export const OUR_STATEMENT = "/* dueline */";
 
 /** Adds that to a statement. A query still begins with `select`, which is what monitoring tools sort statements by. */
